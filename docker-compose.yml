@@ -1,4 +1,4 @@
-# Needs TELLTALE_TOKEN and GRAFANA_PASSWORD. See docs/deployment.md.
+# Needs TELLTALE_TOKEN and GRAFANA_PASSWORD. See docs/operations/deployment.md.
 x-node: &node
   build:
     context: .

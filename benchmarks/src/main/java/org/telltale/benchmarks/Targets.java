@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the benchmarks of docs/performance.md that are named, or all of them. */
+/** Runs the benchmarks of docs/internals/performance.md that are named, or all of them. */
 public final class Targets {
     private interface Work {
         void run() throws Exception;

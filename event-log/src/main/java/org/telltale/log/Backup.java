@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 
-/** Every regatta with its history, its telemetry and its committee's tokens, as a zip. The layout is in docs/architecture.md. */
+/** Every regatta with its history, its telemetry and its committee's tokens, as a zip. The layout is in docs/internals/architecture.md. */
 public final class Backup {
     private static final String MANIFEST = "telltale-backup.json";
     private static final int MOST_BYTES_UNDER_WAY = 1 << 20;

@@ -15,7 +15,7 @@ import org.telltale.telemetry.Telemetry;
 import org.telltale.telemetry.Telemetry.Fix;
 import org.telltale.telemetry.Telemetry.WindReading;
 
-/** A record of the {@code telemetry} topic. Its layout is in docs/architecture.md. */
+/** A record of the {@code telemetry} topic. Its layout is in docs/internals/architecture.md. */
 public sealed interface Transmission {
     byte FORMAT = 1;
 

@@ -3,7 +3,7 @@ package org.telltale.notation;
 import java.util.Locale;
 import org.telltale.regatta.BadInput;
 
-/** The limits on users' files, as docs/limits.md states them. Each is far above real use, and is met before the heap's. */
+/** The limits on users' files, as docs/reference/limits.md states them. Each is far above real use, and is met before the heap's. */
 public enum Ceiling {
     FILE_MB(64, "MB", "Split it into several files"),
     LOG_MB(128, "MB", "Split it by day, as in teal.2026-06-13.nmea"),

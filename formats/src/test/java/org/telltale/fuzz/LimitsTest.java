@@ -74,7 +74,7 @@ class LimitsTest {
     @ParameterizedTest
     @EnumSource
     void theDocsStateEachLimit(Ceiling ceiling) throws IOException {
-        assertThat(Files.readString(Path.of("../docs/limits.md")))
+        assertThat(Files.readString(Path.of("../docs/reference/limits.md")))
                 .contains(String.format(Locale.ROOT, " %,d ", ceiling.most()));
     }
 

@@ -4,7 +4,7 @@ info:
   version: "1"
   description: >-
     Live tracking and handicap scoring for yacht races. A 2xx answer to a write means that it is on disk.
-    docs/api.md and docs/files.md, which come with Telltale, describe every field.
+    docs/reference/api.md and docs/reference/files.md, which come with Telltale, describe every field.
 paths:
   /api/regattas:
     get:

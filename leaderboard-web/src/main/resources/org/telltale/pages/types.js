@@ -1,5 +1,5 @@
 /**
- * The live board, as docs/api.md describes it. Members that would be null are absent, except inside lists.
+ * The live board, as docs/reference/api.md describes it. Members that would be null are absent, except inside lists.
  *
  * @typedef {{lat: number, lon: number}} Position
  * @typedef {Position & {time: string, courseDeg?: number, speedKt?: number}} Sighting
