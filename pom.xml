@@ -13,6 +13,7 @@
     <module>rules</module>
     <module>formats</module>
     <module>event-log</module>
+    <module>http</module>
     <module>ingest</module>
     <module>scoring-engine</module>
     <module>leaderboard-web</module>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.telltale</groupId>
-      <artifactId>event-log</artifactId>
+      <artifactId>http</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

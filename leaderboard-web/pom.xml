@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.telltale</groupId>
+      <artifactId>http</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.telltale</groupId>
       <artifactId>scoring-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -16,10 +16,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.telltale.demo.Simulation;
-import org.telltale.log.Decision;
 import org.telltale.log.EventLog;
 import org.telltale.log.Topic;
-import org.telltale.log.Transmission;
+import org.telltale.log.committee.Decision;
+import org.telltale.log.telemetry.TelemetryRecord;
 import org.telltale.notation.Json;
 import org.telltale.regatta.Tracker;
 import org.telltale.regattafile.RegattaFile;
@@ -145,7 +145,7 @@ record Championship(int classes, int boatsInClass, int legs, int legSeconds, Ins
         sail(0, seconds, row -> {
             rows.add(row instanceof Telemetry.Fix fix ? fix.from(requireNonNull(devices.get(fix.id()))) : row);
             if (rows.size() == rowsToARecord) {
-                underWay.add(log.append(Topic.TELEMETRY, ID, ID, new Transmission.Rows(rows).encode()));
+                underWay.add(log.append(Topic.TELEMETRY, ID, ID, new TelemetryRecord.Rows(rows).encode()));
                 rows.clear();
             }
             if (underWay.size() * rowsToARecord > 40_000) {

@@ -15,12 +15,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.telltale.log.Pass;
+import org.telltale.log.access.AccessToken;
 import org.telltale.replay.ServerClient;
 
 /** A server in a process of its own, on loopback. It is ready once it has printed its address. */
 final class Child implements AutoCloseable {
-    static final String TOKEN = Pass.newToken();
+    static final String TOKEN = AccessToken.newToken();
     static final Path ROOT = Path.of(System.getProperty("telltale.root", ".")).toAbsolutePath();
     static final String TELLTALE =
             ROOT.resolve("launcher/target/dist/dist/bin/telltale").toString();

@@ -13,12 +13,12 @@ import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.telltale.engine.RegattaState;
-import org.telltale.log.Brokers;
-import org.telltale.log.EmbeddedBroker;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
 import org.telltale.log.Topic;
-import org.telltale.log.Transmission;
+import org.telltale.log.kafka.Brokers;
+import org.telltale.log.kafka.EmbeddedBroker;
+import org.telltale.log.telemetry.TelemetryRecord;
 import org.telltale.notation.Json;
 import org.telltale.results.BoardJson;
 import org.telltale.scoring.Moment;
@@ -88,7 +88,7 @@ final class EngineBenchmarks {
                         Topic.TELEMETRY,
                         Topic.partitionOf(Championship.ID),
                         0,
-                        record -> rows[0] += ((Transmission.Rows) Transmission.decode(record.value()))
+                        record -> rows[0] += ((TelemetryRecord.Rows) TelemetryRecord.decode(record.value()))
                                 .rows()
                                 .size()));
                 sink = rows[0];

@@ -26,7 +26,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.telltale.log.EmbeddedBroker;
+import org.telltale.log.kafka.EmbeddedBroker;
 
 /**
  * The baselines, on the same embedded broker and with no Telltale in them. Its arguments are how far to go, and a folder:

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telltale.demo.Simulation;
-import org.telltale.log.Pulse;
+import org.telltale.log.board.ScorerCheckpoint;
 import org.telltale.notation.Json;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.replay.ServerClient;
@@ -49,7 +49,7 @@ final class StartBenchmarks {
                 committee.create(RegattaFile.stored(file.put("id", id)));
                 committee.post(tracks);
             }
-            Thread.sleep(3 * Pulse.EVERY.toMillis());
+            Thread.sleep(3 * ScorerCheckpoint.EVERY.toMillis());
         }
     }
 

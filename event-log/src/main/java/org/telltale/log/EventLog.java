@@ -13,6 +13,10 @@ import java.util.concurrent.atomic.LongAdder;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
+import org.telltale.log.kafka.Appender;
+import org.telltale.log.kafka.Brokers;
+import org.telltale.log.kafka.EmbeddedBroker;
+import org.telltale.log.kafka.Topics;
 import org.telltale.regatta.BadInput;
 
 /** A connection to the log: it appends to the topics and opens readers. */

@@ -25,6 +25,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.telltale.log.kafka.Brokers;
 import org.telltale.regatta.BadInput;
 
 /** Reads the log, on one thread. Partitions are assigned directly, so there is no group to wait for. */

@@ -19,6 +19,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.telltale.log.kafka.Brokers;
 
 /**
  * Which partitions this process scores. Kafka's consumer group deals them out. Its consumer reads nothing and has a

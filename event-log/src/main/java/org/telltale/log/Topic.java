@@ -19,9 +19,9 @@ public enum Topic {
     public static final int PARTITIONS = 6;
 
     /** Room for a regatta file with thousands of certificates. */
-    static final int LARGEST_RECORD_BYTES = 40 << 20;
+    public static final int LARGEST_RECORD_BYTES = 40 << 20;
 
-    static final Map<String, String> FOR_EVER =
+    public static final Map<String, String> FOR_EVER =
             Map.of("retention.ms", "-1", "retention.bytes", "-1", "cleanup.policy", "delete");
 
     public String topicName() {
@@ -34,7 +34,7 @@ public enum Topic {
     }
 
     /** Whether it holds what people entered. The others are worked out from those. */
-    boolean isKeptForEver() {
+    public boolean isKeptForEver() {
         return this == COMMITTEE || this == TELEMETRY || this == ACCESS;
     }
 
@@ -42,7 +42,7 @@ public enum Topic {
         return new TopicPartition(topicName(), number);
     }
 
-    Map<String, String> settings(int replicas) {
+    public Map<String, String> settings(int replicas) {
         Map<String, String> settings = new HashMap<>(Map.of(
                 "max.message.bytes",
                 String.valueOf(LARGEST_RECORD_BYTES),

@@ -9,6 +9,10 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.telltale.log.committee.Decision;
+import org.telltale.log.committee.StoredRegatta;
+import org.telltale.log.telemetry.ContactReport;
+import org.telltale.log.telemetry.TelemetryRecord;
 import org.telltale.regatta.Result;
 import org.telltale.telemetry.Rejection;
 import org.telltale.telemetry.Telemetry.Fix;
@@ -26,20 +30,20 @@ class StoredFormatTest {
         return new LogRecord(Topic.COMMITTEE, 4, "cup", offset, 0, ByteBuffer.wrap(json.getBytes(UTF_8)));
     }
 
-    private static void assertStoredAs(Transmission transmission, String hex) {
+    private static void assertStoredAs(TelemetryRecord transmission, String hex) {
         byte[] bytes = HexFormat.of().parseHex(hex.replace(" ", ""));
         assertThat(transmission.encode()).isEqualTo(bytes);
-        assertThat(Transmission.decode(ByteBuffer.wrap(bytes))).isEqualTo(transmission);
+        assertThat(TelemetryRecord.decode(ByteBuffer.wrap(bytes))).isEqualTo(transmission);
     }
 
     @Test
     void telemetryKeepsItsLayout() {
         assertStoredAs(
-                new Transmission.Rows(List.of(new Fix("a", 256, 1, -1, "d"), new WindReading("w", 257, 1200, 9000))),
+                new TelemetryRecord.Rows(List.of(new Fix("a", 256, 1, -1, "d"), new WindReading("w", 257, 1200, 9000))),
                 "01 00 0002 0001 61 0001 64 0001 77 0000 0000 0000000000000100 00000001 ffffffff 0003 0000000000000101 000004b0 00002328");
-        assertStoredAs(new Transmission.ClockSet(Instant.ofEpochMilli(256)), "01 01 0000000000000100");
-        assertStoredAs(new Transmission.ClockSet(null), "01 01");
-        assertStoredAs(new Transmission.Withdrawal("d"), "01 02 64");
+        assertStoredAs(new TelemetryRecord.ClockSet(Instant.ofEpochMilli(256)), "01 01 0000000000000100");
+        assertStoredAs(new TelemetryRecord.ClockSet(null), "01 01");
+        assertStoredAs(new TelemetryRecord.Withdrawal("d"), "01 02 64");
     }
 
     @Test
@@ -70,9 +74,9 @@ class StoredFormatTest {
 
     @Test
     void ofTwoEditsBasedOnOneVersionTheFirstInTheLogWins() {
-        Notice notice = Notice.evolve(null, decision(7, STORED));
-        notice = Notice.evolve(notice, decision(8, RESULTS.formatted(1)));
-        notice = Notice.evolve(notice, decision(9, RESULTS.formatted(2)));
+        StoredRegatta notice = StoredRegatta.evolve(null, decision(7, STORED));
+        notice = StoredRegatta.evolve(notice, decision(8, RESULTS.formatted(1)));
+        notice = StoredRegatta.evolve(notice, decision(9, RESULTS.formatted(2)));
         assertThat(notice.version()).isEqualTo(8);
         assertThat(notice.regatta().races().get(0).results())
                 .extracting(Result::place)
@@ -81,7 +85,7 @@ class StoredFormatTest {
 
     @Test
     void aNewerFormatIsNotGuessedAt() {
-        assertThatThrownBy(() -> Transmission.decode(ByteBuffer.wrap(new byte[] {2, 0})))
+        assertThatThrownBy(() -> TelemetryRecord.decode(ByteBuffer.wrap(new byte[] {2, 0})))
                 .hasMessageContaining("format 2");
     }
 }

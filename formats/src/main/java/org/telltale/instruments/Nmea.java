@@ -16,7 +16,7 @@ public final class Nmea {
     private static final Pattern TIME_OF_DAY = Pattern.compile("[012]\\d[0-5]\\d[0-5]\\d(\\.\\d*)?");
 
     private final Consumer<Reading> readings;
-    private final Vane vane;
+    private final TrueWind vane;
     private final StreamClock clock = new StreamClock();
     private final Ais ais = new Ais();
     private final LeadReceiver receivers = new LeadReceiver();
@@ -33,7 +33,7 @@ public final class Nmea {
 
     public Nmea(Consumer<Reading> readings) {
         this.readings = readings;
-        vane = new Vane(readings);
+        vane = new TrueWind(readings);
     }
 
     StreamClock clock() {

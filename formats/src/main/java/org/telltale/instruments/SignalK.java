@@ -44,7 +44,7 @@ public final class SignalK {
             WIND + "angleApparent");
 
     private final Consumer<Reading> readings;
-    private final Vane vane;
+    private final TrueWind vane;
     private final boolean withOthers;
     private final Map<String, Value> values = new HashMap<>();
     private String self = "";
@@ -57,7 +57,7 @@ public final class SignalK {
     public SignalK(Consumer<Reading> readings, boolean withOthers) {
         this.readings = readings;
         this.withOthers = withOthers;
-        vane = new Vane(readings);
+        vane = new TrueWind(readings);
     }
 
     public void read(byte[] message, long arrivalMs) {
@@ -145,7 +145,7 @@ public final class SignalK {
         if (news.keySet().stream().anyMatch(path -> path.startsWith(WIND))) {
             double overWaterKt = wind("speedTrue", timeMs);
             double overGroundKt = wind("speedOverGround", timeMs);
-            double trueKt = Vane.known(overWaterKt, overGroundKt);
+            double trueKt = TrueWind.known(overWaterKt, overGroundKt);
             vane.direction(timeMs, trueKt, wind("directionTrue", timeMs), Datum.NORTH);
             vane.direction(timeMs, trueKt, wind("directionMagnetic", timeMs), Datum.MAGNETIC);
             vane.trueAngle(timeMs, overWaterKt, wind("angleTrueWater", timeMs));

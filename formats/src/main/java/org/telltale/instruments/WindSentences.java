@@ -13,25 +13,25 @@ final class WindSentences {
     private WindSentences() {}
 
     /** Returns whether it is one of them. */
-    static boolean read(Sentence s, Vane vane, long timeMs) {
+    static boolean read(Sentence s, TrueWind vane, long timeMs) {
         switch (s.type()) {
             case "HDT" -> vane.heading(timeMs, s.number(1), Datum.NORTH);
             case "HDM" -> vane.heading(timeMs, s.number(1), Datum.MAGNETIC);
             case "HDG" -> {
                 vane.variation(s.signed(4, "E", "W"));
-                vane.heading(timeMs, s.number(1) + Vane.known(s.signed(2, "E", "W"), 0), Datum.MAGNETIC);
+                vane.heading(timeMs, s.number(1) + TrueWind.known(s.signed(2, "E", "W"), 0), Datum.MAGNETIC);
             }
             case "VHW" -> {
                 vane.heading(timeMs, s.number(1), Datum.NORTH);
                 vane.heading(timeMs, s.number(3), Datum.MAGNETIC);
-                vane.throughWater(timeMs, Vane.known(s.number(5), s.number(7) * KT_PER_KPH));
+                vane.throughWater(timeMs, TrueWind.known(s.number(5), s.number(7) * KT_PER_KPH));
             }
             case "VTG" -> {
                 boolean lettered = s.is(2, "T") || s.is(4, "M") || s.is(6, "N") || s.is(8, "K");
                 if (!s.is(9, "N")) {
                     vane.overGround(
                             timeMs,
-                            Vane.known(s.number(lettered ? 5 : 3), s.number(lettered ? 7 : 4) * KT_PER_KPH),
+                            TrueWind.known(s.number(lettered ? 5 : 3), s.number(lettered ? 7 : 4) * KT_PER_KPH),
                             s.number(1));
                 }
             }
@@ -51,7 +51,7 @@ final class WindSentences {
     }
 
     /** Its "T" means true and not apparent. The angle is still from the bow. */
-    private static void mwv(Sentence s, Vane vane, long timeMs) {
+    private static void mwv(Sentence s, TrueWind vane, long timeMs) {
         double speedKt = s.number(3)
                 * (s.is(4, "M") ? KT_PER_MPS : s.is(4, "K") ? KT_PER_KPH : s.is(4, "S") ? 1609.344 / 1852 : 1);
         if (s.is(5, "V") || Double.isNaN(speedKt)) {
@@ -67,12 +67,12 @@ final class WindSentences {
 
     private static double anySpeedKt(Sentence s) {
         Sentence.require(s.hasChecksum() || s.is(8, "K"));
-        return Vane.known(s.number(3), Vane.known(s.number(5) * KT_PER_MPS, s.number(7) * KT_PER_KPH));
+        return TrueWind.known(s.number(3), TrueWind.known(s.number(5) * KT_PER_MPS, s.number(7) * KT_PER_KPH));
     }
 
     /** True, magnetic, knots and metres a second, each followed by its letter. */
-    private static void direction(Sentence s, int first, Vane vane, long timeMs) {
-        double speedKt = Vane.known(s.number(first + 4), s.number(first + 6) * KT_PER_MPS);
+    private static void direction(Sentence s, int first, TrueWind vane, long timeMs) {
+        double speedKt = TrueWind.known(s.number(first + 4), s.number(first + 6) * KT_PER_MPS);
         boolean magnetic = Double.isNaN(s.number(first));
         vane.direction(
                 timeMs, speedKt, s.number(magnetic ? first + 2 : first), magnetic ? Datum.MAGNETIC : Datum.NORTH);

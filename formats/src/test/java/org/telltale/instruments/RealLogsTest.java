@@ -103,11 +103,11 @@ class RealLogsTest {
                     .toArray();
             assertThat(new double[] {
                         report.mmsi(),
-                        Vane.known(report.lat(), 91),
-                        Vane.known(report.lon(), 181),
-                        Vane.known(report.speedKt(), -1),
-                        Vane.known(report.courseDeg(), -1),
-                        Vane.known(report.headingDeg(), -1),
+                        TrueWind.known(report.lat(), 91),
+                        TrueWind.known(report.lon(), 181),
+                        TrueWind.known(report.speedKt(), -1),
+                        TrueWind.known(report.courseDeg(), -1),
+                        TrueWind.known(report.headingDeg(), -1),
                         report.second()
                     })
                     .containsExactly(figures, within(1e-7));

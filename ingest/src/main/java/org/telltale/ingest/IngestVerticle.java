@@ -20,11 +20,20 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.telltale.links.Instrument;
-import org.telltale.links.Switchboard;
+import org.telltale.http.Bodies;
+import org.telltale.ingest.committee.AccessRoutes;
+import org.telltale.ingest.committee.EditRoutes;
+import org.telltale.ingest.committee.KeyRoutes;
+import org.telltale.ingest.committee.RegattaRoutes;
+import org.telltale.ingest.instruments.Instrument;
+import org.telltale.ingest.instruments.InstrumentVerticle;
+import org.telltale.ingest.store.RegattaStore;
+import org.telltale.ingest.telemetry.TelemetryRoutes;
+import org.telltale.ingest.telemetry.TelemetryWriter;
+import org.telltale.ingest.telemetry.TrackerRoutes;
 import org.telltale.log.EventLog;
-import org.telltale.log.Passes;
 import org.telltale.log.Subscription;
+import org.telltale.log.access.AccessTokens;
 import org.telltale.notation.Json;
 import org.telltale.recording.TelemetryTable;
 import org.telltale.regatta.BadInput;
@@ -37,20 +46,24 @@ public final class IngestVerticle extends VerticleBase {
     private final EventLog log;
     private final InstantSource clock;
 
-    private final RaceOffice office;
-    private final Reception reception;
+    private final RegattaStore office;
+    private final TelemetryWriter reception;
     private final List<Instrument> instruments;
-    private final Passes passes;
+    private final AccessTokens passes;
 
     public IngestVerticle(
-            EventLog log, Passes passes, InstantSource clock, MeterRegistry metrics, List<Instrument> instruments) {
+            EventLog log,
+            AccessTokens passes,
+            InstantSource clock,
+            MeterRegistry metrics,
+            List<Instrument> instruments) {
         this.passes = passes;
         this.log = log;
         this.instruments = instruments;
-        reception = new Reception(log, clock, metrics);
+        reception = new TelemetryWriter(log, clock, metrics);
         this.clock = clock;
 
-        office = new RaceOffice(log, clock, metrics);
+        office = new RegattaStore(log, clock, metrics);
     }
 
     @Override
@@ -77,7 +90,7 @@ public final class IngestVerticle extends VerticleBase {
         if (fault != null) {
             LOG.warn("{}: {}", instrument.device(), fault);
         }
-        return vertx.deployVerticle(new Switchboard(
+        return vertx.deployVerticle(new InstrumentVerticle(
                 instrument,
                 clock,
                 dispatch -> office.find(regattaId)
@@ -94,7 +107,7 @@ public final class IngestVerticle extends VerticleBase {
             boolean behindProxy) {
         Bodies bodies = Bodies.ofCommittee();
         WorkerExecutor decisions = vertx.createSharedWorkerExecutor("telltale-decisions", 1);
-        CommitteeRoutes committee = new CommitteeRoutes(office, bodies, decisions, clock);
+        RegattaRoutes committee = new RegattaRoutes(office, bodies, decisions, clock);
         EditRoutes edits = new EditRoutes(office, bodies, decisions, log, clock);
         KeyRoutes keys = new KeyRoutes(office, bodies, decisions, clock);
         TelemetryRoutes telemetry = new TelemetryRoutes(office, bodies, reception, clock);
@@ -140,7 +153,7 @@ public final class IngestVerticle extends VerticleBase {
                 .onFailure(http::fail);
     }
 
-    static void answer(RoutingContext http, JsonNode json) {
+    public static void answer(RoutingContext http, JsonNode json) {
         http.response().putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(Buffer.buffer(Json.bytes(json)));
     }
 

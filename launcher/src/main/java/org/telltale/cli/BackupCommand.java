@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.telltale.log.Backup;
+import org.telltale.log.backup.Backup;
 import org.telltale.regatta.BadInput;
 import org.telltale.replay.ServerClient;
 import picocli.CommandLine.Command;

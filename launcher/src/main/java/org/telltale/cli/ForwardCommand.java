@@ -13,7 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.telltale.forward.Forwarder;
-import org.telltale.links.Instrument;
+import org.telltale.ingest.instruments.Instrument;
 import org.telltale.server.DataFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

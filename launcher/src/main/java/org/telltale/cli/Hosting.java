@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
-import org.telltale.log.Brokers;
+import org.telltale.log.kafka.Brokers;
 import org.telltale.regatta.BadInput;
 import org.telltale.replay.ServerClient;
 import org.telltale.server.DataFolder;

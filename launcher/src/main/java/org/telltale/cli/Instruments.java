@@ -1,7 +1,7 @@
 package org.telltale.cli;
 
 import java.util.List;
-import org.telltale.links.Instrument;
+import org.telltale.ingest.instruments.Instrument;
 import org.telltale.regatta.BadInput;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

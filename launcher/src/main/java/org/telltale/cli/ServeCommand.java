@@ -10,7 +10,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.telltale.log.Brokers;
+import org.telltale.log.kafka.Brokers;
 import org.telltale.orc.CertificateLibrary;
 import org.telltale.orc.OrcService;
 import org.telltale.server.DataFolder;

@@ -2,7 +2,7 @@ package org.telltale.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.telltale.log.Brokers;
+import org.telltale.log.kafka.Brokers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.telltale.log.Pass;
+import org.telltale.log.access.AccessToken;
 import org.telltale.notation.Json;
 
 /** Boats that do not exist, with polars scaled from the two sample certificates in ORC's 2022 rule. */
@@ -58,7 +58,7 @@ final class MadeUpFleet {
                     .put("name", name)
                     .put("sailNumber", "DEMO " + (i + 1));
             boat.putArray("classes").add(CLASSES.get(division));
-            boat.putArray("trackers").add(Pass.newToken());
+            boat.putArray("trackers").add(AccessToken.newToken());
             boat.putObject("ratings")
                     .putObject("orc")
                     .put("RefNo", "MADE-UP-" + (i + 1))

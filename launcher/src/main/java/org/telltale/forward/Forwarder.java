@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telltale.devices.Dispatch;
-import org.telltale.links.Instrument;
-import org.telltale.links.Switchboard;
+import org.telltale.ingest.instruments.Instrument;
+import org.telltale.ingest.instruments.InstrumentVerticle;
 import org.telltale.regatta.BadInput;
 import org.telltale.replay.ServerClient;
 import org.telltale.server.DataFolder;
@@ -49,8 +49,8 @@ public final class Forwarder implements AutoCloseable {
                     throw data.unusable(e);
                 }
             });
-            vertx.deployVerticle(
-                            new Switchboard(instrument, InstantSource.system(), dispatch -> keep(outbox, dispatch)))
+            vertx.deployVerticle(new InstrumentVerticle(
+                            instrument, InstantSource.system(), dispatch -> keep(outbox, dispatch)))
                     .await();
         }
     }

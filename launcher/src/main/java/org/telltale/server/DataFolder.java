@@ -11,8 +11,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.telltale.log.EmbeddedBroker;
-import org.telltale.log.Pass;
+import org.telltale.log.access.AccessToken;
+import org.telltale.log.kafka.EmbeddedBroker;
 import org.telltale.regatta.BadInput;
 
 /** The folder that a server stores under, held against any other server. */
@@ -89,7 +89,8 @@ public final class DataFolder implements AutoCloseable {
                 if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
                 }
-                Files.writeString(file, Pass.newToken() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                Files.writeString(
+                        file, AccessToken.newToken() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             }
             return Files.readString(file).strip();
         } catch (IOException e) {

@@ -15,10 +15,10 @@ import io.vertx.ext.web.handler.HttpException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.telltale.log.Brokers;
 import org.telltale.log.EventLog;
 import org.telltale.log.Subscription;
 import org.telltale.log.Topic;
+import org.telltale.log.kafka.Brokers;
 
 /** Health and Prometheus metrics. */
 final class Operations {

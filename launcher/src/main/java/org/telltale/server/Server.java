@@ -25,10 +25,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.telltale.links.Instrument;
-import org.telltale.log.Brokers;
+import org.telltale.http.Authentication;
+import org.telltale.http.ConnectionLimiter;
+import org.telltale.ingest.instruments.Instrument;
 import org.telltale.log.EventLog;
-import org.telltale.log.Passes;
+import org.telltale.log.access.AccessTokens;
+import org.telltale.log.kafka.Brokers;
 import org.telltale.orc.CertificateLibrary;
 import org.telltale.regatta.BadInput;
 
@@ -102,11 +104,12 @@ public final class Server implements AutoCloseable {
             token = settings.token();
         }
         EventLog log = opened(new EventLog(kafka));
-        Passes passes = opened(new Passes(log));
+        AccessTokens passes = opened(new AccessTokens(log));
         // The roles stop before the log does.
         parts.remove(stopVertx);
         opened(stopVertx);
-        Doorway doorway = new Doorway(settings.outside().crowd().mostConnections());
+        ConnectionLimiter doorway =
+                new ConnectionLimiter(settings.outside().crowd().mostConnections());
         Router router = new Wiring(vertx, log, passes, new Operations(log, kafka), doorway)
                 .deploy(settings.roles(), settings.outside(), token);
         HttpServerOptions options = new HttpServerOptions()
@@ -121,7 +124,7 @@ public final class Server implements AutoCloseable {
                 .setPerFrameWebSocketCompressionSupported(false)
                 .setMaxWebSocketMessageSize(4096)
                 .setMaxWebSocketFrameSize(4096)
-                .setWebSocketSubProtocols(List.of(Gate.SOCKET_PROTOCOL))
+                .setWebSocketSubProtocols(List.of(Authentication.SOCKET_PROTOCOL))
                 .setMaxInitialLineLength(16_384);
         try {
             AtomicInteger bound = new AtomicInteger();

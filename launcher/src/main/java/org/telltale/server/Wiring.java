@@ -15,16 +15,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.telltale.engine.ScoringVerticle;
+import org.telltale.http.Authentication;
+import org.telltale.http.ConnectionLimiter;
+import org.telltale.http.Problems;
 import org.telltale.ingest.IngestVerticle;
 import org.telltale.leaderboard.WebVerticle;
 import org.telltale.log.EventLog;
-import org.telltale.log.Passes;
 import org.telltale.log.Subscription;
+import org.telltale.log.access.AccessTokens;
 import org.telltale.orc.CertificateLibrary;
 import org.telltale.regatta.BadInput;
 
 /** Starts the roles, and puts their routes behind one gate. */
-record Wiring(Vertx vertx, EventLog log, Passes passes, Operations operations, Doorway doorway) {
+record Wiring(Vertx vertx, EventLog log, AccessTokens passes, Operations operations, ConnectionLimiter doorway) {
     /** Encoded once, as every answer has them. The policy is for whatever is not a page, in case a browser is led to open it as one. */
     private static final Map<CharSequence, CharSequence> GUARDS = Map.of(
                     "X-Content-Type-Options",
@@ -44,7 +47,7 @@ record Wiring(Vertx vertx, EventLog log, Passes passes, Operations operations, D
     Router deploy(Set<Role> roles, Server.Outside outside, String token) {
         InstantSource clock = InstantSource.system();
         boolean behindProxy = outside.crowd().behindProxy();
-        Gate gate = new Gate(token, passes, log.isShared(), behindProxy);
+        Authentication gate = new Authentication(token, passes, log.isShared(), behindProxy);
         Router router = Router.router(vertx);
         router.route().order(Integer.MIN_VALUE).handler(this::receive);
         router.route("/api/*").handler(gate::identify);
@@ -55,7 +58,12 @@ record Wiring(Vertx vertx, EventLog log, Passes passes, Operations operations, D
         if (roles.contains(Role.INGEST)) {
             IngestVerticle ingest = new IngestVerticle(log, passes, clock, operations.metrics(), outside.instruments());
             started.add(start("ingest", ingest, ingest::subscription).map(done -> {
-                ingest.addRoutes(router, Gate::itsCommittee, Gate::operator, outside.publicUrl(), behindProxy);
+                ingest.addRoutes(
+                        router,
+                        Authentication::itsCommittee,
+                        Authentication::operator,
+                        outside.publicUrl(),
+                        behindProxy);
                 return done;
             }));
         }
@@ -66,19 +74,19 @@ record Wiring(Vertx vertx, EventLog log, Passes passes, Operations operations, D
         if (roles.contains(Role.WEB)) {
             WebVerticle web = new WebVerticle(log, passes, clock, operations.metrics(), doorway.mostSpectators());
             started.add(start("web", web, web::subscription).map(done -> {
-                web.addRoutes(router, Gate::itsCommittee, Gate::operator, outside.publicUrl());
+                web.addRoutes(router, Authentication::itsCommittee, Authentication::operator, outside.publicUrl());
                 return done;
             }));
         }
         Future.join(started).await();
         CertificateLibrary orc = outside.orc();
-        router.get("/api/certificates").handler(Gate::anyCommittee).handler(http -> {
+        router.get("/api/certificates").handler(Authentication::anyCommittee).handler(http -> {
             if (orc == null) {
                 throw new BadInput("only telltale serve asks ORC for certificates");
             }
             new CertificateRoutes(orc).lookUp(http);
         });
-        router.get("/api/regattas/:id/tokens").handler(Gate::operator).handler(gate::listTokens);
+        router.get("/api/regattas/:id/tokens").handler(Authentication::operator).handler(gate::listTokens);
         operations.addRoutes(router, log);
         new Problems(operations.metrics()).addTo(router);
         return router;

@@ -26,7 +26,7 @@ class ArchitectureTest {
 
     private static DescribedPredicate<JavaClass> in(String... packages) {
         return resideInAnyPackage(Arrays.stream(String.join(" ", packages).split(" "))
-                .map(name -> "org.telltale." + name)
+                .map(name -> "org.telltale." + name + "..")
                 .toArray(String[]::new));
     }
 
@@ -45,10 +45,10 @@ class ArchitectureTest {
         mayUseOnly(RULES);
         mayUseOnly(FORMATS);
         mayUseOnly("log", FORMATS);
-        mayUseOnly("ingest links", FORMATS, RULES, "log");
+        mayUseOnly("ingest", FORMATS, RULES, "log", "http");
         mayUseOnly(ENGINE_CORE, RULES);
         mayUseOnly("engine", ENGINE_CORE, "log");
-        mayUseOnly("leaderboard", RULES, ENGINE_CORE, FORMATS, "engine", "log");
+        mayUseOnly("leaderboard", RULES, ENGINE_CORE, FORMATS, "engine", "log", "http");
     }
 
     @Test
@@ -60,7 +60,7 @@ class ArchitectureTest {
     void theRolesMeetOnlyInKafka() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.telltale.log")
+                .resideOutsideOfPackage("org.telltale.log..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.kafka..", "kafka..")

@@ -29,7 +29,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.awaitility.core.ThrowingRunnable;
 import org.telltale.cli.Run;
-import org.telltale.log.Brokers;
+import org.telltale.log.kafka.Brokers;
 import org.telltale.notation.Json;
 
 /** A test's way into a server on loopback. */

@@ -31,8 +31,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.telltale.log.Brokers;
 import org.telltale.log.EventLog;
+import org.telltale.log.kafka.Brokers;
 
 /** The stalls are reported, and not asserted. */
 @Tag("long")

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.telltale.cli.Run;
 import org.telltale.forward.Forwarder;
-import org.telltale.links.Instrument;
+import org.telltale.ingest.instruments.Instrument;
 import org.telltale.notation.Json;
 
 /** Instruments on loopback, into a server and through a forwarder. */

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.telltale.log.Brokers;
-import org.telltale.log.EmbeddedBroker;
 import org.telltale.log.EventLog;
 import org.telltale.log.Topic;
+import org.telltale.log.kafka.Brokers;
+import org.telltale.log.kafka.EmbeddedBroker;
 
 /** The log is the only database, and the only place where the roles meet. */
 class LogIT {

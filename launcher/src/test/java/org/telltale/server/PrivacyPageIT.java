@@ -11,7 +11,7 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.telltale.log.EmbeddedBroker;
+import org.telltale.log.kafka.EmbeddedBroker;
 
 /** What the pages say when a board is late or out of date, and the console's links, delay and deletion. */
 @Tag("long")

@@ -32,12 +32,26 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.telltale.leaderboard.board.RaceView;
+import org.telltale.leaderboard.live.BoardFollower;
+import org.telltale.leaderboard.live.Pacer;
+import org.telltale.leaderboard.live.RegattaFeed;
+import org.telltale.leaderboard.query.QueryQueue;
+import org.telltale.leaderboard.query.RegattaCache;
+import org.telltale.leaderboard.query.RegattaLoader;
+import org.telltale.leaderboard.routes.ExportRoutes;
+import org.telltale.leaderboard.routes.MeasurementRoutes;
+import org.telltale.leaderboard.routes.Pages;
+import org.telltale.leaderboard.routes.QueryRoutes;
+import org.telltale.leaderboard.routes.SpectatorRoutes;
+import org.telltale.leaderboard.socket.SharedFrame;
+import org.telltale.leaderboard.socket.SpectatorSocket;
 import org.telltale.log.EventLog;
 import org.telltale.log.Outage;
-import org.telltale.log.Pass;
-import org.telltale.log.Passes;
 import org.telltale.log.Subscription;
 import org.telltale.log.Topic;
+import org.telltale.log.access.AccessToken;
+import org.telltale.log.access.AccessTokens;
 import org.telltale.notation.Json;
 import org.telltale.regatta.Tiles;
 
@@ -53,25 +67,26 @@ public final class WebVerticle extends VerticleBase {
 
     private final EventLog log;
     private final InstantSource clock;
-    private final Passes passes;
+    private final AccessTokens passes;
     private final int mostSpectators;
     private final Timer fixToScreen;
-    private final Boards boards;
-    private final Shelf shelf = new Shelf();
-    private final List<Clerk> clerks = new CopyOnWriteArrayList<>();
+    private final BoardFollower boards;
+    private final RegattaCache shelf = new RegattaCache();
+    private final List<QueryQueue> clerks = new CopyOnWriteArrayList<>();
     private final Pages pages = new Pages();
     private final AtomicInteger spectators = new AtomicInteger();
 
     /** Used on this verticle's event loop only. */
-    private final Map<String, Gallery> galleries = new TreeMap<>();
+    private final Map<String, RegattaFeed> galleries = new TreeMap<>();
 
     private @Nullable Subscription subscription;
     private @Nullable Pacer pacer;
 
-    public WebVerticle(EventLog log, Passes passes, InstantSource clock, MeterRegistry metrics, int mostSpectators) {
+    public WebVerticle(
+            EventLog log, AccessTokens passes, InstantSource clock, MeterRegistry metrics, int mostSpectators) {
         this.log = log;
         this.clock = clock;
-        boards = new Boards(
+        boards = new BoardFollower(
                 log, update -> context.runOnContext(now -> requireNonNull(pacer).offer(update)));
         this.passes = passes;
         this.mostSpectators = mostSpectators;
@@ -96,7 +111,7 @@ public final class WebVerticle extends VerticleBase {
         pacer = new Pacer(task -> context.runOnContext(now -> task.run()), loops, this::show);
         subscription = new Subscription(log, "web", List.of(Topic.STANDINGS, Topic.PULSE, Topic.CATALOGUE), boards);
         vertx.setPeriodic(HEARTBEAT_MS, timer -> {
-            Bulletin heartbeat = heartbeat();
+            SharedFrame heartbeat = heartbeat();
             galleries.values().forEach(gallery -> gallery.heartbeat(heartbeat));
         });
         vertx.setPeriodic(
@@ -108,25 +123,25 @@ public final class WebVerticle extends VerticleBase {
         return Future.fromCompletionStage(subscription.caughtUp(), context);
     }
 
-    private Bulletin heartbeat() {
-        return new Bulletin(Json.text(Json.object()
+    private SharedFrame heartbeat() {
+        return new SharedFrame(Json.text(Json.object()
                 .put("type", "heartbeat")
                 .put("time", clock.instant().toString())));
     }
 
-    private void show(Boards.Update update) {
+    private void show(BoardFollower.Update update) {
         gallery(update.name().regattaId()).update(update);
         if (update.heardMs() > 0) {
             fixToScreen.record(Math.max(0, clock.millis() - update.heardMs()), TimeUnit.MILLISECONDS);
         }
     }
 
-    private Gallery gallery(String regattaId) {
-        return galleries.computeIfAbsent(regattaId, id -> new Gallery());
+    private RegattaFeed gallery(String regattaId) {
+        return galleries.computeIfAbsent(regattaId, id -> new RegattaFeed());
     }
 
-    private Clerk clerk(String name) {
-        Clerk clerk = new Clerk(vertx, name, new Archive(log, shelf));
+    private QueryQueue clerk(String name) {
+        QueryQueue clerk = new QueryQueue(vertx, name, new RegattaLoader(log, shelf));
         clerks.add(clerk);
         return clerk;
     }
@@ -137,7 +152,7 @@ public final class WebVerticle extends VerticleBase {
             Handler<RoutingContext> committeeOnly,
             Handler<RoutingContext> operatorOnly,
             @Nullable String publicUrl) {
-        ArchiveRoutes reads = new ArchiveRoutes(clerk("archive"), clock);
+        QueryRoutes reads = new QueryRoutes(clerk("archive"), clock);
         ExportRoutes exports = new ExportRoutes(clerk("exports"), log, clock);
         router.get("/api/backup").handler(operatorOnly).handler(exports::backup);
         String regatta = "/api/regattas/:id";
@@ -145,7 +160,7 @@ public final class WebVerticle extends VerticleBase {
         // Another regatta's token is refused, and not taken for none: its owner might store a file without keys.
         router.get(regatta)
                 .handler(http -> {
-                    if (http.get(Pass.SHOWN) != null) {
+                    if (http.get(AccessToken.SHOWN) != null) {
                         http.next();
                     } else {
                         reads.regatta(http, false);
@@ -174,8 +189,8 @@ public final class WebVerticle extends VerticleBase {
                         http,
                         reads,
                         (id, program) -> inGallery(id, gallery -> {
-                            if (ArchiveRoutes.isCommittee(http)) {
-                                gallery.admit(program, requireNonNull(http.get(Pass.SHOWN)));
+                            if (QueryRoutes.isCommittee(http)) {
+                                gallery.admit(program, requireNonNull(http.get(AccessToken.SHOWN)));
                             } else {
                                 gallery.admit(program);
                             }
@@ -194,14 +209,14 @@ public final class WebVerticle extends VerticleBase {
         }
     }
 
-    private void page(RoutingContext http, ArchiveRoutes reads, BiConsumer<Integer, List<String>> send) {
+    private void page(RoutingContext http, QueryRoutes reads, BiConsumer<Integer, List<String>> send) {
         tilesIfExists(http.pathParam("id"), reads)
                 .onSuccess(tiles -> send.accept(200, tiles))
                 .onFailure(cause -> send.accept(cause instanceof HttpException e ? e.getStatusCode() : 200, List.of()));
     }
 
     private void list(RoutingContext http) {
-        Pass pass = http.get(Pass.SHOWN);
+        AccessToken pass = http.get(AccessToken.SHOWN);
         ArrayNode list = Json.array()
                 .addAll(boards.summaries().entrySet().stream()
                         .filter(each -> !each.getValue().path("unlisted").asBoolean()
@@ -212,11 +227,11 @@ public final class WebVerticle extends VerticleBase {
     }
 
     /** A regatta that was stored a moment ago has no board yet, so the archive is asked too. */
-    private Future<List<String>> tilesIfExists(String regattaId, ArchiveRoutes reads) {
+    private Future<List<String>> tilesIfExists(String regattaId, QueryRoutes reads) {
         Promise<Optional<List<String>>> onBoard = Promise.promise();
         context.runOnContext(now -> onBoard.complete(Optional.ofNullable(galleries.get(regattaId))
-                .filter(Gallery::isOpen)
-                .map(Gallery::tiles)));
+                .filter(RegattaFeed::isOpen)
+                .map(RegattaFeed::tiles)));
         return onBoard.future()
                 .compose(tiles -> tiles.map(Future::succeededFuture)
                         .orElseGet(() -> reads.find(regattaId)
@@ -225,11 +240,11 @@ public final class WebVerticle extends VerticleBase {
                                         .toList())));
     }
 
-    private void live(RoutingContext http, ArchiveRoutes reads, BiConsumer<String, Seat> seat) {
+    private void live(RoutingContext http, QueryRoutes reads, BiConsumer<String, SpectatorSocket> seat) {
         if (!http.request().canUpgradeToWebSocket()) {
             throw new HttpException(400, "this address is a WebSocket");
         }
-        if (spectators.get() >= mostSpectators && !ArchiveRoutes.isCommittee(http)) {
+        if (spectators.get() >= mostSpectators && !QueryRoutes.isCommittee(http)) {
             throw new Outage("this server has its " + mostSpectators + " spectators");
         }
         String regattaId = http.pathParam("id");
@@ -239,11 +254,13 @@ public final class WebVerticle extends VerticleBase {
                 .onFailure(http::fail)
                 .onSuccess(found -> connection.runOnContext(now -> http.request()
                         .toWebSocket()
-                        .onSuccess(socket ->
-                                admit(regattaId, new Seat(socket, http.request().connection()), seat))));
+                        .onSuccess(socket -> admit(
+                                regattaId,
+                                new SpectatorSocket(socket, http.request().connection()),
+                                seat))));
     }
 
-    private void admit(String regattaId, Seat spectator, BiConsumer<String, Seat> seat) {
+    private void admit(String regattaId, SpectatorSocket spectator, BiConsumer<String, SpectatorSocket> seat) {
         spectators.incrementAndGet();
         boards.want(regattaId);
         spectator.socket().exceptionHandler(dropped -> spectator.close());
@@ -254,12 +271,12 @@ public final class WebVerticle extends VerticleBase {
         seat.accept(regattaId, spectator);
     }
 
-    private void inGallery(String regattaId, Consumer<Gallery> work) {
+    private void inGallery(String regattaId, Consumer<RegattaFeed> work) {
         context.runOnContext(now -> work.accept(gallery(regattaId)));
     }
 
     /** A page hears the time and which races there are, and then names one whenever it likes, as {@code race} and {@code class} on two lines. */
-    private void admitPage(String regattaId, Seat page) {
+    private void admitPage(String regattaId, SpectatorSocket page) {
         long[] secondAndCount = {0, 0};
         page.socket().textMessageHandler(text -> {
             long second = clock.millis() / 1000;
@@ -286,6 +303,6 @@ public final class WebVerticle extends VerticleBase {
     public Future<?> stop() {
         return Future.join(
                 Future.fromCompletionStage(subscription().stop().thenRun(boards::close), context),
-                Future.join(clerks.stream().map(Clerk::close).toList()));
+                Future.join(clerks.stream().map(QueryQueue::close).toList()));
     }
 }

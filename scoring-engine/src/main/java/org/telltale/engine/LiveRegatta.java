@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.telltale.log.BoardPart;
-import org.telltale.log.BoardWriter;
 import org.telltale.log.EventLog;
-import org.telltale.log.Listing;
 import org.telltale.log.LogReader;
 import org.telltale.log.LogRecord;
-import org.telltale.log.Notice;
 import org.telltale.log.Topic;
+import org.telltale.log.board.BoardPart;
+import org.telltale.log.board.BoardWriter;
+import org.telltale.log.board.Listing;
+import org.telltale.log.committee.StoredRegatta;
 import org.telltale.passings.Follower;
 import org.telltale.regatta.Regatta;
 import org.telltale.scoring.Moment;
@@ -178,7 +178,7 @@ final class LiveRegatta {
     }
 
     private void publish() {
-        Notice notice = state.notice();
+        StoredRegatta notice = state.notice();
         if (notice == null) {
             board.withdraw(state.stamp());
             delayedBoard.withdraw(state.stamp());

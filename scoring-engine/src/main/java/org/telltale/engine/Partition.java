@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
 import org.telltale.log.LogRecord;
-import org.telltale.log.Pulse;
 import org.telltale.log.Topic;
+import org.telltale.log.board.ScorerCheckpoint;
 
 /** The regattas of one partition. Those at rest are left in the log, until a record or the clock wakes them. */
 final class Partition {
@@ -30,7 +30,8 @@ final class Partition {
     private CompletableFuture<?> pulsing = CompletableFuture.completedFuture(null);
 
     /** Goes on from the last scorer's pulse. */
-    Partition(int number, Pulse last, EventLog log, InstantSource clock, Function<String, LiveRegatta> wake) {
+    Partition(
+            int number, ScorerCheckpoint last, EventLog log, InstantSource clock, Function<String, LiveRegatta> wake) {
         this.number = number;
         this.log = log;
         this.clock = clock;
@@ -67,7 +68,7 @@ final class Partition {
         awake.values().forEach(regatta -> regatta.tick(archive));
         // A partition that never had a regatta has no board to vouch for.
         if (nextDecision > 0 && pulsing.isDone() && System.nanoTime() - pulseDueNanos >= 0) {
-            pulseDueNanos = System.nanoTime() + Pulse.EVERY.toNanos();
+            pulseDueNanos = System.nanoTime() + ScorerCheckpoint.EVERY.toNanos();
             pulse(caughtUp);
         }
     }
@@ -90,6 +91,6 @@ final class Partition {
                 Topic.PULSE,
                 number,
                 String.valueOf(number),
-                new Pulse(nextDecision, nextTelemetry, due, failed).encode());
+                new ScorerCheckpoint(nextDecision, nextTelemetry, due, failed).encode());
     }
 }

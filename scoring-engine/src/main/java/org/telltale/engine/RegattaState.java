@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.telltale.log.BoardPart;
-import org.telltale.log.Decision;
 import org.telltale.log.LogReader;
 import org.telltale.log.LogRecord;
-import org.telltale.log.Notice;
 import org.telltale.log.Topic;
-import org.telltale.log.Transmission;
+import org.telltale.log.board.BoardPart;
+import org.telltale.log.committee.Decision;
+import org.telltale.log.committee.StoredRegatta;
+import org.telltale.log.telemetry.TelemetryRecord;
 import org.telltale.regatta.Privacy;
 import org.telltale.scoring.Moment;
 import org.telltale.scoring.Scoreboard;
@@ -21,8 +21,8 @@ import org.telltale.tracks.Logbook;
 public final class RegattaState {
     private final String id;
     private Scorer scorer = new Scorer();
-    private @Nullable Notice notice;
-    private @Nullable Notice entered;
+    private @Nullable StoredRegatta notice;
+    private @Nullable StoredRegatta entered;
     private @Nullable Instant driven;
     private long nextDecision;
     private long nextTelemetry;
@@ -37,7 +37,7 @@ public final class RegattaState {
         nextDecision = firstDecision;
     }
 
-    public @Nullable Notice notice() {
+    public @Nullable StoredRegatta notice() {
         return notice;
     }
 
@@ -70,10 +70,10 @@ public final class RegattaState {
     private void decide(LogRecord record) {
         if (record.offset() >= nextDecision && record.key().equals(id)) {
             nextDecision = record.offset() + 1;
-            Notice before = notice;
-            notice = Notice.evolve(before, record);
+            StoredRegatta before = notice;
+            notice = StoredRegatta.evolve(before, record);
             lastStoredMs = Math.max(lastStoredMs, record.storedMs());
-            if (Notice.versionOf(before) != Notice.versionOf(notice)) {
+            if (StoredRegatta.versionOf(before) != StoredRegatta.versionOf(notice)) {
                 lastDecision = record.offset();
             }
             if ((before == null) != (notice == null)) {
@@ -98,12 +98,12 @@ public final class RegattaState {
         nextTelemetry = record.offset() + 1;
         lastTelemetry = record.offset();
         lastStoredMs = Math.max(lastStoredMs, record.storedMs());
-        Transmission transmission = Transmission.decode(record.value());
-        if (transmission instanceof Transmission.Rows batch) {
+        TelemetryRecord transmission = TelemetryRecord.decode(record.value());
+        if (transmission instanceof TelemetryRecord.Rows batch) {
             batch.rows().forEach(scorer::add);
-        } else if (transmission instanceof Transmission.Withdrawal withdrawal) {
+        } else if (transmission instanceof TelemetryRecord.Withdrawal withdrawal) {
             scorer.logbook().withdraw(withdrawal.device());
-        } else if (transmission instanceof Transmission.ClockSet clock) {
+        } else if (transmission instanceof TelemetryRecord.ClockSet clock) {
             driven = clock.time();
         }
     }
@@ -151,7 +151,7 @@ public final class RegattaState {
 
     /** With the newest decisions in it. */
     public Scorer scorer() {
-        if (Notice.versionOf(entered) != Notice.versionOf(notice)) {
+        if (StoredRegatta.versionOf(entered) != StoredRegatta.versionOf(notice)) {
             scorer.enter(requireNonNull(notice).regatta());
             entered = notice;
         }

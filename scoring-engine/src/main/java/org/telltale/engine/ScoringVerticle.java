@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
 import org.telltale.log.LogRecord;
-import org.telltale.log.Pulse;
 import org.telltale.log.ScoringGroup;
 import org.telltale.log.Subscription;
 import org.telltale.log.Topic;
+import org.telltale.log.board.ScorerCheckpoint;
 import org.telltale.regatta.AlertKind;
 import org.telltale.standings.Alert;
 import org.telltale.telemetry.Rejection;
@@ -105,7 +105,7 @@ public final class ScoringVerticle extends VerticleBase {
             if (!owned.contains(number) && partitions.remove(number) != null) {
                 reader.drop(number);
             } else if (owned.contains(number) && !partitions.containsKey(number)) {
-                Pulse last = Pulse.last(archive, number);
+                ScorerCheckpoint last = ScorerCheckpoint.last(archive, number);
                 reader.follow(Topic.COMMITTEE, number, last.nextDecision());
                 reader.follow(Topic.TELEMETRY, number, last.nextTelemetry());
                 partitions.put(

@@ -27,7 +27,7 @@ public final class Voyage {
 
     private final Route route;
     private final long gunMs;
-    private final List<Lookout> lookouts;
+    private final List<PassingDetector> lookouts;
 
     private long readUntilMs = Long.MIN_VALUE;
     private @Nullable Step lastStep;
@@ -67,7 +67,7 @@ public final class Voyage {
         return !lookouts.isEmpty()
                 && lookouts.size() == route.size() - 1
                 && lookouts.get(lookouts.size() - 1).isClosed()
-                && lookouts.stream().allMatch(Lookout::isClosed);
+                && lookouts.stream().allMatch(PassingDetector::isClosed);
     }
 
     void read(long timeMs, Position position) {
@@ -149,11 +149,11 @@ public final class Voyage {
 
     private void watchMarks(Step whole, double paceMps) {
         if (lookouts.isEmpty()) {
-            lookouts.add(Lookout.at(route, 1, gunMs));
+            lookouts.add(PassingDetector.at(route, 1, gunMs));
         }
         Step step = whole;
         for (int i = 0; i < lookouts.size(); i++) {
-            Lookout lookout = lookouts.get(i);
+            PassingDetector lookout = lookouts.get(i);
             if (lookout.isClosed()) {
                 continue;
             }
@@ -163,17 +163,17 @@ public final class Voyage {
             if (!Objects.equals(before, passing)) {
                 lookouts.subList(i + 1, lookouts.size()).clear();
                 if (passing != null && i + 2 < route.size()) {
-                    lookouts.add(Lookout.at(route, i + 2, passing.timeMs()));
+                    lookouts.add(PassingDetector.at(route, i + 2, passing.timeMs()));
                     step = passing.timeMs() < step.fromMs() ? step : step.after(passing.timeMs(), passing.position());
                 }
             }
         }
         for (int i = 1; i < lookouts.size(); i++) {
-            Lookout later = lookouts.get(i);
+            PassingDetector later = lookouts.get(i);
             if (later.isSure()
                     && !lookouts.get(i - 1).isClosed()
                     && lookouts.subList(0, i).stream().allMatch(earlier -> earlier.isProvedBy(later))) {
-                lookouts.subList(0, i).forEach(Lookout::close);
+                lookouts.subList(0, i).forEach(PassingDetector::close);
             }
         }
     }

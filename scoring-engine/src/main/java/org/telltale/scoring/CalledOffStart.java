@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.telltale.alerts.Watch;
+import org.telltale.scoring.race.ClassRace;
 import org.telltale.standings.Alert;
 import org.telltale.tracks.Logbook;
 
@@ -14,7 +15,7 @@ final class CalledOffStart {
     private final long atMs;
     private @Nullable List<Alert> alerts;
 
-    CalledOffStart(Heat heat, Instant at, Logbook logbook) {
+    CalledOffStart(ClassRace heat, Instant at, Logbook logbook) {
         race = new RaceScorer(heat, logbook, null);
         atMs = at.toEpochMilli();
     }

@@ -26,6 +26,14 @@ import org.telltale.legs.Survey;
 import org.telltale.passings.Follower;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.WindSensor;
+import org.telltale.scoring.analysis.Adviser;
+import org.telltale.scoring.race.AlertSpans;
+import org.telltale.scoring.race.ClassRace;
+import org.telltale.scoring.race.Competitor;
+import org.telltale.scoring.race.Fleet;
+import org.telltale.scoring.race.LegByLeg;
+import org.telltale.scoring.race.Plotter;
+import org.telltale.scoring.race.PositionPrivacy;
 import org.telltale.standings.Alert;
 import org.telltale.standings.Chart;
 import org.telltale.standings.RaceAdvice;
@@ -40,7 +48,7 @@ final class RaceScorer {
     private static final long SHORTEST_CHAPTER_MS = 15_000;
     private static final int MOST_CHAPTERS = 60;
 
-    private final Heat heat;
+    private final ClassRace heat;
     private final Logbook logbook;
     private final Fleet fleet;
     private final Survey survey;
@@ -67,7 +75,7 @@ final class RaceScorer {
 
     private record Settled(long sinceMs, long untilMs, Set<String> movedOn, ScoredRace race) {}
 
-    RaceScorer(Heat heat, Logbook logbook, @Nullable RaceScorer before) {
+    RaceScorer(ClassRace heat, Logbook logbook, @Nullable RaceScorer before) {
         this.heat = heat;
         this.logbook = logbook;
         sensors = heat.sensors().stream().map(WindSensor::id).collect(Collectors.toSet());
@@ -122,7 +130,7 @@ final class RaceScorer {
                         moment.timeMs());
     }
 
-    Heat heat() {
+    ClassRace heat() {
         return heat;
     }
 
@@ -156,7 +164,7 @@ final class RaceScorer {
                 standings,
                 new Plotter(heat, fleet.route(), logbook)
                         .chart(muster.boats(), standings.distanceNm(), latestMs, card.advantage()),
-                Spans.of(heat, muster, standings.legs()));
+                AlertSpans.of(heat, muster, standings.legs()));
         if (moment.timeMs() >= scoredMs) {
             scoredMs = moment.timeMs();
             afloat = muster.status() == RaceStandings.Status.FINISHED
@@ -198,7 +206,7 @@ final class RaceScorer {
             if (!boat.isOnTheWater() && boat.elapsedSeconds() == null) {
                 shown.computeIfPresent(
                         boat.id(),
-                        (id, seen) -> seen.time().isAfter(Curtain.lastKnownRacing(boat, start)) ? null : seen);
+                        (id, seen) -> seen.time().isAfter(PositionPrivacy.lastKnownRacing(boat, start)) ? null : seen);
             }
         }
         return new ScoredRace(then.standings(), chart.withBoats(shown), then.span());

@@ -26,6 +26,17 @@ import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Result;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.SeriesRole;
+import org.telltale.scoring.analysis.Debrief;
+import org.telltale.scoring.analysis.MethodTrials;
+import org.telltale.scoring.analysis.RaceWorking;
+import org.telltale.scoring.forecast.Forecast;
+import org.telltale.scoring.forecast.Prospects;
+import org.telltale.scoring.race.ClassRace;
+import org.telltale.scoring.race.Competitor;
+import org.telltale.scoring.race.FinalWind;
+import org.telltale.scoring.race.Fleet;
+import org.telltale.scoring.race.LegByLeg;
+import org.telltale.scoring.race.Ranking;
 import org.telltale.series.RacePoints;
 import org.telltale.series.TimePenalty;
 import org.telltale.standings.Chart;
@@ -39,8 +50,8 @@ import org.telltale.tracks.Track;
 import org.telltale.working.Working;
 
 /** One class's race at one moment: projected, corrected, placed and given its points. */
-final class Scorecard {
-    private final Heat heat;
+public final class Scorecard {
+    private final ClassRace heat;
     private final Fleet.Muster muster;
     private final SailedCourse course;
     private final Ranking ranking;
@@ -51,7 +62,7 @@ final class Scorecard {
 
     /** @param lastProjections of the boats whose trackers are late */
     Scorecard(
-            Heat heat,
+            ClassRace heat,
             Fleet.Muster muster,
             SailedCourse course,
             Logbook logbook,
@@ -93,7 +104,7 @@ final class Scorecard {
         ranking.holdBack(bestPlaces);
     }
 
-    Conduct.@Nullable HeldWind windToHold() {
+    public Conduct.@Nullable HeldWind windToHold() {
         return new FinalWind(heat, muster).toHold(ranking);
     }
 

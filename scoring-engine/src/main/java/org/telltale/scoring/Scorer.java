@@ -23,6 +23,7 @@ import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
+import org.telltale.scoring.race.ClassRace;
 import org.telltale.series.Redress;
 import org.telltale.series.Series;
 import org.telltale.standings.Alert;
@@ -70,7 +71,7 @@ public final class Scorer {
             for (RaceClass raceClass : changed.classes()) {
                 if (race.isSailedBy(raceClass)) {
                     Key key = new Key(race.id(), raceClass.id());
-                    Heat heat = Heat.of(
+                    ClassRace heat = ClassRace.of(
                             changed,
                             race,
                             raceClass,
@@ -80,7 +81,7 @@ public final class Scorer {
                     for (Conduct.CalledOff start : race.conduct().calledOff()) {
                         if (start.starts().containsKey(raceClass.id())) {
                             CalledOffStart made = new CalledOffStart(
-                                    Heat.of(changed, race.asStarted(start, raceClass), raceClass, heat.entries()),
+                                    ClassRace.of(changed, race.asStarted(start, raceClass), raceClass, heat.entries()),
                                     start.at(),
                                     logbook);
                             off.put(made.identity(), calledOff.getOrDefault(made.identity(), made));
@@ -204,7 +205,7 @@ public final class Scorer {
                 Comparator.comparing(race -> requireNonNullElse(race.heat().start(), Instant.MIN));
         for (RaceScorer race :
                 races.values().stream().sorted(byStart.reversed()).toList()) {
-            Heat heat = race.heat();
+            ClassRace heat = race.heat();
             Set<String> movedOn =
                     underWay.getOrDefault(Arrays.asList(heat.raceClass().id(), heat.nextStart()), Set.of());
             ScoredRace result = race.score(moment, movedOn);

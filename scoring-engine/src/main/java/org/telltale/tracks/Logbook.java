@@ -24,18 +24,18 @@ import org.telltale.telemetry.Telemetry.WindReading;
 
 /** Every fix and wind reading of one regatta. */
 public final class Logbook {
-    private final Map<String, Splice> tracks = new HashMap<>();
+    private final Map<String, MergedTrack> tracks = new HashMap<>();
     private final Map<String, WindLog> sensors = new TreeMap<>();
     private final Map<String, Long> changedFromMs = new HashMap<>();
     private @Nullable Tracking entered;
-    private Loans loans = Loans.NONE;
+    private MovedTrackers loans = MovedTrackers.NONE;
     private long latestMs = Long.MIN_VALUE;
 
     public void add(Telemetry row) {
         latestMs = Math.max(latestMs, row.timeMs());
         if (row instanceof Fix fix) {
             String owner = loans.ownerOf(fix);
-            Splice splice = splice(owner);
+            MergedTrack splice = splice(owner);
             if (splice.add(fix) && splice.isEarliestNews(fix.timeMs())) {
                 changed(owner, fix.timeMs());
             }
@@ -55,7 +55,7 @@ public final class Logbook {
     /** Hands over, by boat, mark or sensor, the earliest moment that has changed since the last call. */
     public void takeChanges(BiConsumer<String, Long> changedFrom) {
         changedFromMs.forEach(changedFrom);
-        changedFromMs.keySet().forEach(id -> Optional.ofNullable(tracks.get(id)).ifPresent(Splice::forgetNews));
+        changedFromMs.keySet().forEach(id -> Optional.ofNullable(tracks.get(id)).ifPresent(MergedTrack::forgetNews));
         changedFromMs.clear();
     }
 
@@ -65,8 +65,8 @@ public final class Logbook {
             return;
         }
         entered = tracking;
-        Loans before = loans;
-        loans = Loans.of(tracking);
+        MovedTrackers before = loans;
+        loans = MovedTrackers.of(tracking);
         for (String device : loans.differingFrom(before)) {
             withdraw(device).stream()
                     .sorted(Comparator.comparingLong(Fix::timeMs))
@@ -96,8 +96,8 @@ public final class Logbook {
         return splice(id)::track;
     }
 
-    private Splice splice(String id) {
-        return tracks.computeIfAbsent(id, key -> new Splice());
+    private MergedTrack splice(String id) {
+        return tracks.computeIfAbsent(id, key -> new MergedTrack());
     }
 
     public WindLog sensor(String id) {
@@ -132,7 +132,7 @@ public final class Logbook {
                 .forEach((source, track) -> spoilt.merge(
                         source.device(),
                         Contact.rejecting(
-                                owner.equals(Loans.ASHORE)
+                                owner.equals(MovedTrackers.ASHORE)
                                         ? Map.of(Rejection.UNCLAIMED, (long) track.size())
                                         : Map.of(Rejection.REPEAT, track.repeats(), Rejection.WILD, track.wildFixes())),
                         Contact::then)));
@@ -154,8 +154,8 @@ public final class Logbook {
                 Stream.ofNullable(sensors.get(id)).flatMap(wind -> wind.readings(id)));
     }
 
-    private static Stream<Fix> fixes(String owner, Splice splice) {
-        boolean ashore = owner.equals(Loans.ASHORE);
+    private static Stream<Fix> fixes(String owner, MergedTrack splice) {
+        boolean ashore = owner.equals(MovedTrackers.ASHORE);
         if (!ashore && splice.sources().size() == 1) {
             return splice.track().fixes(owner, "");
         }

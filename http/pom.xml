@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.telltale</groupId>
+    <artifactId>telltale</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>http</artifactId>
+  <description>What every route shares: authentication, limits, bodies and problem documents.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.telltale</groupId>
+      <artifactId>event-log</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,191 @@
+package org.telltale.ingest.committee;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.HttpException;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.telltale.edits.Change;
+import org.telltale.edits.Differences;
+import org.telltale.edits.Editor;
+import org.telltale.handicap.CourseCheck;
+import org.telltale.http.Bodies;
+import org.telltale.imports.Remeasurement;
+import org.telltale.ingest.IngestVerticle;
+import org.telltale.ingest.store.RegattaStore;
+import org.telltale.log.EventLog;
+import org.telltale.log.LogReader;
+import org.telltale.log.committee.Decision;
+import org.telltale.log.committee.History;
+import org.telltale.log.committee.StoredRegatta;
+import org.telltale.management.MeasurementProtest;
+import org.telltale.notation.Field;
+import org.telltale.notation.Json;
+import org.telltale.notation.Spelling;
+import org.telltale.regatta.BadInput;
+import org.telltale.regatta.Boat;
+import org.telltale.regatta.Unscorable;
+import org.telltale.regattafile.RegattaFile;
+
+/** The decisions of the console: changes to single values, their undoing, and the verdict on a measurement protest. */
+public final class EditRoutes {
+    private static final int MOST_CHANGES = 20_000;
+
+    private final RegattaStore office;
+    private final Bodies bodies;
+    private final WorkerExecutor worker;
+    private final EventLog log;
+    private final InstantSource clock;
+
+    public EditRoutes(RegattaStore office, Bodies bodies, WorkerExecutor worker, EventLog log, InstantSource clock) {
+        this.office = office;
+        this.bodies = bodies;
+        this.worker = worker;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    private interface Work {
+        ObjectNode run(String regattaId, byte[] body) throws Exception;
+    }
+
+    private void answer(RoutingContext http, Work work) {
+        String id = office.notice(http.pathParam("id")).regatta().id();
+        bodies.read(http)
+                .compose(body -> worker.executeBlocking(() -> work.run(id, body)))
+                .onSuccess(json -> IngestVerticle.answer(http, json))
+                .onFailure(http::fail);
+    }
+
+    private ObjectNode store(String id, Decision.Label label, Function<RegattaFile, List<Change>> changes)
+            throws Exception {
+        StoredRegatta notice = office.decide(id, label, stored -> {
+            RegattaFile file = RegattaStore.require(stored, id).file();
+            List<Change> made = changes.apply(file);
+            try {
+                RegattaFile edited = file.edited(made);
+                if (!edited.regatta().id().equals(id)) {
+                    throw new BadInput("id", "cannot be changed");
+                }
+                edited.check();
+                CourseCheck.check(edited.regatta());
+            } catch (Editor.Clash clash) {
+                throw new HttpException(
+                        409,
+                        clash.getMessage()
+                                + (label.undoes() == null
+                                        ? ", by someone else. Look at it again"
+                                        : ". Undo that first"));
+            }
+            return new Decision.Edited(made.stream().map(Change::unchecked).toList());
+        });
+        return Json.object().put("version", notice.version());
+    }
+
+    public void edit(RoutingContext http) {
+        answer(http, (id, body) -> {
+            Field edit = Field.root(Json.parse(body)).only("id", "summary", "changes");
+            if (edit.get("changes").node().size() > MOST_CHANGES) {
+                throw edit.get("changes").fault("can be up to 20,000. Send them in parts");
+            }
+            List<Change> changes = edit.get("changes").list(Change::read);
+            if (changes.isEmpty()) {
+                throw edit.get("changes").fault("needs at least one");
+            }
+            Decision.Label label = Labels.of(http, edit.get("summary").or("Edited the regatta", Field::text));
+            return store(
+                    id,
+                    new Decision.Label(
+                            label.author(), label.summary(), edit.get("id").orNull(Field::id), null),
+                    file -> changes);
+        });
+    }
+
+    public void undo(RoutingContext http) {
+        answer(http, (id, body) -> {
+            List<History.Entry> entries;
+            try (LogReader reader = log.reader()) {
+                entries = new History(id).entries(reader);
+            }
+            History.Entry entry = entries.stream()
+                    .filter(each -> String.valueOf(each.version()).equals(http.pathParam("version")))
+                    .findFirst()
+                    .orElseThrow(() -> new HttpException(404, "there is no such decision in this regatta"));
+            if (entry.changes().isEmpty() || History.undone(entries).containsKey(entry.version())) {
+                throw new BadInput(
+                        "version",
+                        entry.changes().isEmpty()
+                                ? "this decision left nothing to go back to"
+                                : "this decision has been undone already");
+            }
+            List<Change> back = new ArrayList<>(
+                    entry.changes().stream().map(Change::reversed).toList());
+            Collections.reverse(back);
+            Decision.Label label = Labels.of(http, "Undid: " + entry.label().summary());
+            return store(id, new Decision.Label(label.author(), label.summary(), null, entry.version()), file -> back);
+        });
+    }
+
+    /** Judges it, and with {@code apply} carries the verdict out in the races that are named. */
+    public void protest(RoutingContext http) {
+        String boatId = http.pathParam("boat");
+        List<String> races = http.queryParam("race");
+        answer(http, (id, body) -> {
+            RegattaFile file = office.notice(id).file();
+            MeasurementProtest protest = judge(file, boatId, body);
+            if (Boolean.parseBoolean(http.request().getParam("apply"))
+                    && protest.verdict() != MeasurementProtest.Verdict.DISMISSED) {
+                store(
+                        id,
+                        Labels.of(
+                                http,
+                                "Measurement protest against "
+                                        + boat(file, boatId).label() + ": " + protest.finding()),
+                        now -> {
+                            if (!judge(now, boatId, body).equals(protest)) {
+                                throw new HttpException(
+                                        409, "her certificate has just been changed. Judge the protest again");
+                            }
+                            Remeasurement measured = new Remeasurement(now, boat(now, boatId), body, clock.instant());
+                            return Differences.between(
+                                    now.document(),
+                                    switch (protest.verdict()) {
+                                        case PENALISED -> measured.penalised(races, protest.before2022());
+                                        case DISQUALIFIED -> measured.disqualified(races);
+                                        case RESCORED, DISMISSED -> measured.rescored();
+                                    });
+                        });
+            }
+            return Json.object()
+                    .put("verdict", Spelling.word(protest.verdict()))
+                    .put("finding", protest.finding());
+        });
+    }
+
+    private MeasurementProtest judge(RegattaFile file, String boatId, byte[] certificate) {
+        Boat boat = boat(file, boatId);
+        try {
+            return MeasurementProtest.of(
+                    boat.ratings(),
+                    boat(
+                                    RegattaFile.stored(
+                                            new Remeasurement(file, boat, certificate, clock.instant()).rescored()),
+                                    boatId)
+                            .ratings());
+        } catch (Unscorable e) {
+            throw new BadInput("certificate", "the old and the new one cannot be compared: " + e.reason());
+        }
+    }
+
+    private static Boat boat(RegattaFile file, String boatId) {
+        return file.regatta().boats().stream()
+                .filter(boat -> boat.id().equals(boatId))
+                .findFirst()
+                .orElseThrow(() ->
+                        new HttpException(404, "there is no boat " + BadInput.quote(boatId) + " in this regatta"));
+    }
+}

@@ -1,0 +1,105 @@
+package org.telltale.ingest.committee;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.HttpException;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.telltale.edits.Change;
+import org.telltale.http.Bodies;
+import org.telltale.ingest.IngestVerticle;
+import org.telltale.ingest.store.RegattaStore;
+import org.telltale.log.committee.Decision;
+import org.telltale.notation.Field;
+import org.telltale.notation.Json;
+import org.telltale.notation.Spelling;
+import org.telltale.regatta.Regatta;
+import org.telltale.regatta.Tracker;
+import org.telltale.regattafile.KeyRing;
+import org.telltale.regattafile.RegattaFile;
+
+/** Issuing, lending and revoking trackers' keys. */
+public final class KeyRoutes {
+    private final RegattaStore office;
+    private final Bodies bodies;
+    private final WorkerExecutor worker;
+    private final InstantSource clock;
+
+    public KeyRoutes(RegattaStore office, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+        this.office = office;
+        this.bodies = bodies;
+        this.worker = worker;
+        this.clock = clock;
+    }
+
+    private interface Turn {
+        void make(KeyRing keys, Regatta regatta, Field request, ObjectNode answer);
+    }
+
+    private void change(RoutingContext http, String summary, Turn turn) {
+        String id = http.pathParam("id");
+        ObjectNode answer = Json.object();
+        bodies.read(http)
+                .compose(body -> worker.executeBlocking(() -> office.decide(id, Labels.of(http, summary), stored -> {
+                    RegattaFile file = RegattaStore.require(stored, id).file();
+                    KeyRing keys = new KeyRing(file);
+                    turn.make(
+                            keys,
+                            file.regatta(),
+                            Field.root(body.length == 0 ? Json.object() : Json.parse(body)),
+                            answer);
+                    return new Decision.Edited(file.changesTo(keys.file()).stream()
+                            .map(Change::unchecked)
+                            .toList());
+                })))
+                .onSuccess(notice -> IngestVerticle.answer(http, answer.put("version", notice.version())))
+                .onFailure(http::fail);
+    }
+
+    /** A further key for the one who is named, or else one for each who has none. */
+    public void issue(RoutingContext http) {
+        change(http, "Issued keys", (keys, regatta, request, answer) -> {
+            ArrayNode issued = answer.putArray("trackers");
+            for (Tracker.Owner owner : keys.named(request.only("boat", "mark", "sensor"))
+                    .map(List::of)
+                    .orElseGet(keys::keyless)) {
+                Tracker tracker = keys.issue(owner, clock.instant());
+                issued.addObject()
+                        .put("kind", Spelling.word(owner.kind()))
+                        .put("id", owner.id())
+                        .put("device", tracker.device())
+                        .put("key", tracker.key());
+            }
+        });
+    }
+
+    public void move(RoutingContext http) {
+        change(http, "Moved a tracker", (keys, regatta, request, answer) -> {
+            Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+            Instant from = request.only("boat", "mark", "sensor", "from")
+                    .get("from")
+                    .or(now, time -> time.time(regatta.timeZone()));
+            keys.move(spells(http, regatta), keys.named(request).orElse(null), from, now);
+        });
+    }
+
+    public void revoke(RoutingContext http) {
+        change(
+                http,
+                "Revoked a key",
+                (keys, regatta, request, answer) -> keys.revoke(spells(http, regatta), clock.instant()));
+    }
+
+    private static List<Tracker> spells(RoutingContext http, Regatta regatta) {
+        List<Tracker> spells = regatta.tracking().byDevice().get(http.pathParam("device"));
+        if (spells == null) {
+            throw new HttpException(
+                    404, "there is no such tracker in this regatta. The address takes its \"device\", and not its key");
+        }
+        return spells;
+    }
+}

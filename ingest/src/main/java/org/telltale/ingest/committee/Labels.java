@@ -1,0 +1,38 @@
+package org.telltale.ingest.committee;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.vertx.ext.web.RoutingContext;
+import java.net.URLDecoder;
+import org.telltale.log.access.AccessToken;
+import org.telltale.log.committee.Decision;
+
+/** Who made a decision, and what it was. */
+final class Labels {
+    private static final int LONGEST = 300;
+
+    private Labels() {}
+
+    /** The author's name is percent-encoded, as a header cannot hold every alphabet. */
+    static Decision.Label of(RoutingContext http, String summary) {
+        String author = requireNonNullElse(http.request().getHeader("Telltale-Author"), "");
+        try {
+            author = URLDecoder.decode(author, UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            // A name with a percent sign in it, sent as it is.
+        }
+        // A committee's token signs with its own name, whatever its holder says.
+        if (http.get(AccessToken.SHOWN) instanceof AccessToken pass && !pass.equals(AccessToken.OPERATOR)) {
+            author = author.isBlank() || author.strip().equals(pass.name())
+                    ? pass.name()
+                    : pass.name() + " (" + author.strip() + ")";
+        }
+        return new Decision.Label(line(author), line(summary), null, null);
+    }
+
+    private static String line(String text) {
+        String plain = text.replaceAll("\\p{Cc}+", " ").strip();
+        return plain.length() > LONGEST ? plain.substring(0, LONGEST) + "…" : plain;
+    }
+}

@@ -1,0 +1,30 @@
+package org.telltale.ingest.telemetry;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Makes a device that floods wait its turn, so that it slows no other. A phone that sends a backlog waits for each
+ * answer, so it is slowed at worst, and never refused.
+ */
+final class DeviceThrottle {
+    /** The wait that means: there are too many ahead of this one. */
+    static final long REFUSED = -1;
+
+    private static final long MS_EACH = 5;
+    private static final long BURST = 2000;
+    private static final long LONGEST_WAIT_MS = 5000;
+
+    /** By device, when it will have paid for all that it has sent. */
+    private final Map<String, Long> paidAtMs = new HashMap<>();
+
+    /** Returns how long to wait. A batch counts as one request for each ten fixes. */
+    synchronized long admit(String device, int readings, long nowMs) {
+        long dueMs = Math.max(paidAtMs.getOrDefault(device, Long.MIN_VALUE), nowMs - BURST * MS_EACH);
+        if (dueMs - nowMs > LONGEST_WAIT_MS) {
+            return REFUSED;
+        }
+        paidAtMs.put(device, dueMs + MS_EACH * (1 + readings / 10));
+        return Math.max(0, dueMs - nowMs);
+    }
+}

@@ -1,0 +1,146 @@
+package org.telltale.ingest.telemetry;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.telltale.devices.Calendar;
+import org.telltale.devices.ContactJson;
+import org.telltale.devices.Dispatch;
+import org.telltale.devices.Intake;
+import org.telltale.devices.Message;
+import org.telltale.devices.Whose;
+import org.telltale.log.EventLog;
+import org.telltale.log.Topic;
+import org.telltale.log.telemetry.ContactReport;
+import org.telltale.log.telemetry.TelemetryRecord;
+import org.telltale.regatta.Regatta;
+import org.telltale.telemetry.Contact;
+import org.telltale.telemetry.Rejection;
+import org.telltale.telemetry.Telemetry;
+
+/** Stores what devices send, and keeps the account of each: when it was heard, and what came of it. */
+public final class TelemetryWriter {
+    private static final long GATHER_MS = 15;
+
+    private final FixBatcher mailbag = new FixBatcher(
+            this::store, CompletableFuture.delayedExecutor(GATHER_MS, TimeUnit.MILLISECONDS, Runnable::run));
+    private final EventLog log;
+    private final InstantSource clock;
+    private final Counter fixes;
+    private final Counter wind;
+    private final Counter strangers;
+    private final Map<Rejection, Counter> rejected = new EnumMap<>(Rejection.class);
+
+    private final String run = UUID.randomUUID().toString();
+    private final Map<Device, Contact> contacts = new ConcurrentHashMap<>();
+    private final Set<Device> unreported = ConcurrentHashMap.newKeySet();
+
+    private record Device(String regattaId, String name) {}
+
+    public TelemetryWriter(EventLog log, InstantSource clock, MeterRegistry metrics) {
+        this.log = log;
+        this.clock = clock;
+        fixes = Counter.builder("telltale.fixes")
+                .description("Fixes stored, repeats included")
+                .register(metrics);
+        wind = Counter.builder("telltale.wind.readings")
+                .description("Wind readings stored, repeats included")
+                .register(metrics);
+        strangers = rejections(metrics, "unknown_key");
+        // The last two show only in a whole track, so the scoring role counts them.
+        for (Rejection reason : EnumSet.complementOf(EnumSet.of(Rejection.REPEAT, Rejection.WILD))) {
+            rejected.put(reason, rejections(metrics, ContactJson.word(reason)));
+        }
+    }
+
+    private static Counter rejections(MeterRegistry metrics, String reason) {
+        return Counter.builder("telltale.tracker.rejections")
+                .description("What devices sent that was not stored")
+                .tag("reason", reason)
+                .register(metrics);
+    }
+
+    CompletableFuture<Long> append(String regattaId, TelemetryRecord transmission) {
+        return log.append(Topic.TELEMETRY, regattaId, regattaId, transmission.encode());
+    }
+
+    public CompletableFuture<Void> store(String regattaId, List<Telemetry> rows) {
+        List<CompletableFuture<Long>> appended = new ArrayList<>();
+        for (int from = 0; from < rows.size(); from += TelemetryRecord.Rows.MOST) {
+            appended.add(append(
+                    regattaId,
+                    new TelemetryRecord.Rows(
+                            rows.subList(from, Math.min(rows.size(), from + TelemetryRecord.Rows.MOST)))));
+        }
+        return CompletableFuture.allOf(appended.toArray(CompletableFuture<?>[]::new))
+                .thenRun(() -> rows.forEach(row -> (row instanceof Telemetry.Fix ? fixes : wind).increment()));
+    }
+
+    /** It is counted once it is stored, because what fails is sent again. */
+    public CompletableFuture<Void> store(String regattaId, Intake intake, Message.Health health) {
+        return mailbag.post(regattaId, intake.rows())
+                .thenRun(() -> intake.contacts(clock.instant(), health)
+                        .forEach((device, contact) -> note(regattaId, device, contact)));
+    }
+
+    /** For an instrument, live or forwarded. Names that the regatta lacks lose only their own part. */
+    public CompletableFuture<Void> store(Regatta regatta, Dispatch dispatch) {
+        Whose asked = dispatch.whose();
+        Whose whose = asked.knownIn(regatta);
+        Intake intake = new Intake(regatta, dispatch.device(), time -> whose, Calendar.live(clock.instant()));
+        dispatch.readings().forEach(intake);
+        dispatch.rejections().forEach(intake::reject);
+        String problem = dispatch.problem() != null ? dispatch.problem() : asked.faultIn(regatta);
+        CompletableFuture<Void> stored =
+                dispatch.readings().isEmpty() && dispatch.rejections().isEmpty() && dispatch.problem() != null
+                        ? CompletableFuture.completedFuture(null)
+                        : store(regatta.id(), intake, Message.Health.UNKNOWN);
+        return stored.thenRun(() ->
+                note(regatta.id(), dispatch.device(), new Contact(null, null, null, null, null, 0, Map.of(), problem)));
+    }
+
+    void note(String regattaId, String device, Contact news) {
+        count(news.rejections());
+        Device key = new Device(regattaId, device);
+        contacts.merge(key, news, Contact::then);
+        unreported.add(key);
+    }
+
+    void count(Map<Rejection, Long> rejections) {
+        rejections.forEach((reason, count) ->
+                Optional.ofNullable(rejected.get(reason)).ifPresent(counter -> counter.increment(count.doubleValue())));
+    }
+
+    void countStranger() {
+        strangers.increment();
+    }
+
+    /** Publishes the accounts that have changed. */
+    public CompletableFuture<Void> report() {
+        List<CompletableFuture<?>> sent = new ArrayList<>();
+        for (Device device : List.copyOf(unreported)) {
+            unreported.remove(device);
+            ContactReport report =
+                    new ContactReport(device.regattaId, device.name, run, requireNonNull(contacts.get(device)));
+            sent.add(log.append(Topic.DEVICES, device.regattaId, report.key(), report.encode())
+                    .exceptionally(failure -> {
+                        unreported.add(device);
+                        return -1L;
+                    }));
+        }
+        return CompletableFuture.allOf(sent.toArray(CompletableFuture<?>[]::new));
+    }
+}

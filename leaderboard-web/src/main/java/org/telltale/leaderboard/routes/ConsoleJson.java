@@ -1,0 +1,106 @@
+package org.telltale.leaderboard.routes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.telltale.edits.Editor;
+import org.telltale.handicap.Entry;
+import org.telltale.log.committee.History;
+import org.telltale.log.committee.StoredRegatta;
+import org.telltale.management.CertificateCheck;
+import org.telltale.management.ClassSplit;
+import org.telltale.measured.Calculation;
+import org.telltale.measured.RatingSystem;
+import org.telltale.notation.Json;
+import org.telltale.notation.Times;
+import org.telltale.regatta.Boat;
+import org.telltale.regatta.Regatta;
+
+/** What the committee's console reads beside the board. */
+final class ConsoleJson {
+    private static final int MOST_CHANGES_SHOWN = 12;
+    private static final int MOST_FAULTS_SHOWN = 3;
+    private static final List<String> CERTIFICATE_FACTS =
+            List.of("RefNo", "IssueDate", "Class", "APHD", "GPH", "CDL", "LOA", "ReplacedBy");
+
+    private ConsoleJson() {}
+
+    /** The regatta file with only the heads of its certificates, and the advice on its entries. */
+    static ObjectNode desk(StoredRegatta notice, Instant now) {
+        JsonNode file = notice.file().document();
+        for (JsonNode boat : file.path("boats")) {
+            if (boat.at("/ratings/orc") instanceof ObjectNode certificate) {
+                certificate.retain(CERTIFICATE_FACTS);
+            }
+        }
+        ObjectNode json = Json.object().put("version", notice.version()).set("file", file);
+        ArrayNode warnings = json.putArray("certificateWarnings");
+        CertificateCheck.of(notice.regatta(), now)
+                .forEach(warning ->
+                        warnings.addObject().put("boat", warning.boat()).put("text", warning.text()));
+        ObjectNode measured = json.putObject("measured");
+        for (Boat boat : notice.regatta().boats()) {
+            Entry entry = new Entry(boat);
+            Stream.of(RatingSystem.NPV, RatingSystem.RPO)
+                    .flatMap(system -> entry.calculation(system).stream())
+                    .forEach(hers -> {
+                        hers.headlineValues().stream()
+                                .limit(1)
+                                .forEach(value -> measured.withArrayProperty(boat.id())
+                                        .add(value.symbol() + " " + value.printed()));
+                        Stream.concat(
+                                        hers.warnings().stream(),
+                                        hers.faults().stream()
+                                                .limit(MOST_FAULTS_SHOWN)
+                                                .map(Calculation.Fault::text))
+                                .forEach(text -> warnings.addObject()
+                                        .put("boat", boat.id())
+                                        .put("text", text));
+                    });
+        }
+        return json;
+    }
+
+    static ObjectNode split(Regatta regatta, boolean shortRaces) {
+        ObjectNode json = Json.object();
+        ArrayNode groups = json.putArray("groups");
+        ClassSplit.of(regatta.boats(), shortRaces).ifPresent(split -> {
+            split.unrated().forEach(json.put("rating", split.rating()).putArray("unrated")::add);
+            split.groups()
+                    .forEach(group -> group.boats()
+                            .forEach(groups.addObject()
+                                    .put("sportboats", group.sportboats())
+                                    .put("spreadPercent", group.spreadPercent())
+                                    .putArray("boats")::add));
+        });
+        return json;
+    }
+
+    /** The newest first. */
+    static ArrayNode history(List<History.Entry> entries, ZoneId zone) {
+        Map<Long, Long> undone = History.undone(entries);
+        ArrayNode list = Json.array();
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            History.Entry entry = entries.get(i);
+            ObjectNode json = list.addObject()
+                    .put("version", entry.version())
+                    .put("time", Times.format(entry.time().truncatedTo(ChronoUnit.SECONDS), zone))
+                    .put("author", entry.label().author())
+                    .put("summary", entry.label().summary())
+                    .put("undoes", entry.label().undoes())
+                    .put("undoneBy", undone.get(entry.version()))
+                    .put("changeCount", entry.changes().size());
+            entry.changes().stream()
+                    .limit(MOST_CHANGES_SHOWN)
+                    .map(Editor::describe)
+                    .forEach(json.putArray("changes")::add);
+        }
+        return list;
+    }
+}

@@ -1,0 +1,84 @@
+package org.telltale.leaderboard.routes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.telltale.measured.Calculation;
+import org.telltale.measured.Measure;
+import org.telltale.measured.RatingSystem;
+import org.telltale.measurement.Measurer;
+import org.telltale.measurements.MeasurementFile;
+import org.telltale.notation.Json;
+import org.telltale.regatta.BadInput;
+import org.telltale.results.RatingCertificates;
+import org.telltale.results.ResultFormat;
+
+/** The console's form for measurements. Each answer is a function of the address alone, and nothing is stored. */
+public final class MeasurementRoutes {
+    private MeasurementRoutes() {}
+
+    public static void addTo(Router router, InstantSource clock) {
+        for (RatingSystem system : List.of(RatingSystem.NPV, RatingSystem.RPO)) {
+            String path = "/measurements/" + system.word();
+            router.get(path + "/form.json").handler(http -> send(http, form(system)));
+            router.get(path + "/rating.json").handler(http -> {
+                Calculation boat = rate(http, system, clock);
+                ObjectNode json = RatingCertificates.json(boat);
+                ArrayNode headline = json.putArray("headline");
+                boat.headlineValues()
+                        .forEach(value -> headline.addObject()
+                                .put("words", value.words())
+                                .put("symbol", value.symbol())
+                                .put("value", value.printed())
+                                .put("unit", value.unit().symbol()));
+                send(http, json);
+            });
+            router.get(path + "/certificate").handler(http -> {
+                Calculation boat = rate(http, system, clock);
+                if (!boat.faults().isEmpty()) {
+                    throw new BadInput(boat.complaint());
+                }
+                http.response()
+                        .putHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'")
+                        .putHeader(HttpHeaders.CONTENT_TYPE, ResultFormat.HTML.contentType())
+                        .end(RatingCertificates.certificate(boat).html());
+            });
+        }
+    }
+
+    private static Calculation rate(RoutingContext http, RatingSystem system, InstantSource clock) {
+        ObjectNode typed = Json.object();
+        http.queryParams().forEach(field -> typed.put(field.getKey(), field.getValue()));
+        return Measurer.rate(
+                MeasurementFile.read(typed.put("system", system.word()), system),
+                clock.instant().atZone(ZoneOffset.UTC).getYear());
+    }
+
+    private static JsonNode form(RatingSystem system) {
+        ArrayNode sections = Json.array();
+        for (Measure.Section section : system.form()) {
+            ArrayNode measures =
+                    sections.addObject().put("title", section.title()).putArray("measures");
+            for (Measure measure : section.measures()) {
+                ObjectNode json = measures.addObject()
+                        .put("symbol", measure.symbol())
+                        .put("clause", measure.clause())
+                        .put("words", measure.words())
+                        .put("unit", measure.unit().symbol())
+                        .put("figure", measure.unit().isNumber());
+                measure.choices().forEach(json.putArray("choices")::add);
+            }
+        }
+        return sections;
+    }
+
+    private static void send(RoutingContext http, JsonNode json) {
+        http.response().putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(Json.text(json));
+    }
+}

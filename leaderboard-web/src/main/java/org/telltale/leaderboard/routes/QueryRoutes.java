@@ -1,0 +1,209 @@
+package org.telltale.leaderboard.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.InstantSource;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.telltale.engine.RegattaState;
+import org.telltale.enrolment.App;
+import org.telltale.enrolment.DeviceList;
+import org.telltale.enrolment.SetUp;
+import org.telltale.imports.EntriesCsv;
+import org.telltale.leaderboard.query.QueryQueue;
+import org.telltale.leaderboard.query.RegattaLoader;
+import org.telltale.log.access.AccessToken;
+import org.telltale.log.committee.StoredRegatta;
+import org.telltale.notation.Field;
+import org.telltale.notation.Json;
+import org.telltale.notation.Times;
+import org.telltale.regatta.BadInput;
+import org.telltale.regatta.Regatta;
+import org.telltale.results.AlertsJson;
+import org.telltale.results.Comparisons;
+import org.telltale.results.Explanations;
+import org.telltale.results.ResultFormat;
+import org.telltale.results.Selections;
+import org.telltale.scoring.Moment;
+import org.telltale.scoring.Scorer;
+import org.telltale.standings.Selection;
+
+/** The reads that come from the archive: the regatta file, standings at any moment, and what the console shows. */
+public final class QueryRoutes {
+    private static final String JSON = "application/json";
+
+    private final QueryQueue clerk;
+    private final InstantSource clock;
+
+    private interface Writing {
+        void to(RegattaLoader archive, OutputStream body) throws IOException;
+    }
+
+    public QueryRoutes(QueryQueue clerk, InstantSource clock) {
+        this.clerk = clerk;
+        this.clock = clock;
+    }
+
+    /** Fails with 404 if there is no such regatta. */
+    public Future<StoredRegatta> find(String regattaId) {
+        return clerk.ask(archive -> archive.notice(regattaId));
+    }
+
+    /** Whether it showed a token for this regatta. */
+    public static boolean isCommittee(RoutingContext http) {
+        return http.get(AccessToken.SHOWN) instanceof AccessToken pass && pass.opens(http.pathParam("id"));
+    }
+
+    public void regatta(RoutingContext http, boolean withKeys) {
+        answer(http, JSON, (archive, body) -> {
+            StoredRegatta notice = archive.notice(http.pathParam("id"));
+            http.response().putHeader(HttpHeaders.ETAG, notice.entityTag());
+            body.write(Json.pretty(
+                            withKeys ? notice.file().document() : notice.file().forPublic())
+                    .getBytes(UTF_8));
+        });
+    }
+
+    private interface Question {
+        String answer(Scorer scorer, Moment moment, Selection chosen);
+    }
+
+    private void ask(RoutingContext http, String contentType, Question question) {
+        HttpServerRequest request = http.request();
+        String at = request.getParam("at");
+        answer(http, contentType, (archive, body) -> {
+            RegattaState state = archive.open(http.pathParam("id"));
+            Regatta regatta = regattaOf(state);
+            Moment asked = moment(state, at, clock);
+            Moment moment = isCommittee(http) ? asked : state.forPublic(asked, clock.instant());
+            Selection chosen = Selections.checked(
+                    regatta, "", request.getParam("race"), request.getParam("class"), request.getParam("boat"));
+            body.write(question.answer(state.scorer(), moment, chosen).getBytes(UTF_8));
+        });
+    }
+
+    static Moment moment(RegattaState state, @Nullable String at, InstantSource clock) {
+        return at == null
+                ? state.now(clock.instant())
+                : Moment.asOf(Times.parse(
+                        "at", Times.restorePlus(at), regattaOf(state).timeZone()));
+    }
+
+    public void standings(RoutingContext http) {
+        ResultFormat format = choice(http, "format", "json", ResultFormat.class);
+        http.response().putHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
+        ask(http, format.contentType(), (scorer, moment, chosen) -> {
+            if (format == ResultFormat.CSV || format == ResultFormat.XRR) {
+                download(http, scorer.regatta(), format == ResultFormat.CSV ? "-results.csv" : "-results.xml");
+            }
+            return format.write(scorer.regatta(), scorer.score(moment).standings(), clock.instant());
+        });
+    }
+
+    public void working(RoutingContext http) {
+        ask(http, JSON, (scorer, moment, chosen) -> Json.text(Explanations.json(scorer.explain(moment, chosen))));
+    }
+
+    public void comparison(RoutingContext http) {
+        ask(http, JSON, (scorer, moment, chosen) -> Json.text(Comparisons.json(scorer.compare(moment, chosen))));
+    }
+
+    public void entries(RoutingContext http) {
+        answer(http, ResultFormat.CSV.contentType(), (archive, body) -> {
+            StoredRegatta notice = archive.notice(http.pathParam("id"));
+            download(http, notice.regatta(), "-entries.csv");
+            body.write(EntriesCsv.write(notice.file()).getBytes(UTF_8));
+        });
+    }
+
+    /** A stored regatta's id is plain enough for a header. */
+    static void download(RoutingContext http, Regatta regatta, String ending) {
+        http.response()
+                .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + regatta.id() + ending + "\"");
+    }
+
+    public void desk(RoutingContext http) {
+        answer(
+                http,
+                JSON,
+                (archive, body) -> body.write(
+                        Json.bytes(ConsoleJson.desk(archive.notice(http.pathParam("id")), clock.instant()))));
+    }
+
+    public void split(RoutingContext http) {
+        boolean shortRaces = Boolean.parseBoolean(http.request().getParam("short"));
+        answer(
+                http,
+                JSON,
+                (archive, body) -> body.write(Json.bytes(
+                        ConsoleJson.split(archive.notice(http.pathParam("id")).regatta(), shortRaces))));
+    }
+
+    public void history(RoutingContext http) {
+        String id = http.pathParam("id");
+        answer(http, JSON, (archive, body) -> {
+            ZoneId zone = archive.notice(id).regatta().timeZone();
+            body.write(Json.bytes(ConsoleJson.history(archive.history(id), zone)));
+        });
+    }
+
+    public void advice(RoutingContext http) {
+        ask(
+                http,
+                JSON,
+                (scorer, moment, chosen) -> Json.text(new AlertsJson(
+                                scorer.regatta().timeZone())
+                        .advice(scorer.advise(moment, String.valueOf(chosen.raceId()), String.valueOf(chosen.classId()))
+                                .orElseThrow(() -> new BadInput("race", "give a race, and a class that sails it")))));
+    }
+
+    public void devices(RoutingContext http) {
+        String id = http.pathParam("id");
+        answer(
+                http,
+                JSON,
+                (archive, body) -> body.write(Json.bytes(
+                        DeviceList.json(archive.notice(id).regatta(), archive.contacts(id), clock.instant()))));
+    }
+
+    public void codes(RoutingContext http, @Nullable String publicUrl) {
+        App app = choice(http, "app", "browser", App.class);
+        String server = SetUp.server(publicUrl, http.request().absoluteURI());
+        answer(
+                http,
+                JSON,
+                (archive, body) -> body.write(Json.bytes(
+                        SetUp.forFleet(archive.notice(http.pathParam("id")).regatta(), app, server))));
+    }
+
+    private static <T extends Enum<T>> T choice(RoutingContext http, String name, String otherwise, Class<T> type) {
+        return Field.root(Json.object().put(name, http.request().getParam(name, otherwise)))
+                .get(name)
+                .choice(type);
+    }
+
+    private static Regatta regattaOf(RegattaState state) {
+        return requireNonNull(state.notice()).regatta();
+    }
+
+    private void answer(RoutingContext http, String contentType, Writing writing) {
+        clerk.ask(archive -> {
+                    ByteArrayOutputStream body = new ByteArrayOutputStream();
+                    writing.to(archive, body);
+                    return Buffer.buffer(body.toByteArray());
+                })
+                .onSuccess(body -> http.response()
+                        .putHeader(HttpHeaders.CONTENT_TYPE, contentType)
+                        .end(body))
+                .onFailure(http::fail);
+    }
+}

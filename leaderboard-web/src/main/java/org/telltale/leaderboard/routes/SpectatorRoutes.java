@@ -1,0 +1,180 @@
+package org.telltale.leaderboard.routes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.HttpException;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.telltale.engine.RegattaState;
+import org.telltale.leaderboard.board.MapTracks;
+import org.telltale.leaderboard.board.MergePatch;
+import org.telltale.leaderboard.board.RaceView;
+import org.telltale.leaderboard.query.QueryQueue;
+import org.telltale.notation.Json;
+import org.telltale.regatta.Regatta;
+import org.telltale.results.BoardJson;
+import org.telltale.results.Comparisons;
+import org.telltale.results.Explanations;
+import org.telltale.results.Selections;
+import org.telltale.results.StudyJson;
+import org.telltale.scoring.Moment;
+import org.telltale.scoring.Scoreboard;
+import org.telltale.scoring.ScoredRace;
+import org.telltale.scoring.Scorer;
+import org.telltale.standings.RaceStandings;
+import org.telltale.standings.Selection;
+
+/**
+ * What the spectators' pages ask of one class's race, now or at a moment. They have a clerk of their own,
+ * so that a crowd that replays a race does not queue ahead of the committee.
+ */
+public final class SpectatorRoutes {
+    /** A crowd asks the same, and gets the same answer for this long. */
+    private static final long SHARED_MS = 1500;
+
+    private static final long LONGEST_TAIL_SECONDS = 86_400;
+
+    private final QueryQueue clerk;
+    private final InstantSource clock;
+    private final Map<String, Future<Buffer>> answers = new ConcurrentHashMap<>();
+
+    private record Question(RegattaState state, Moment moment, String raceId, String classId, MultiMap query) {
+        Scorer scorer() {
+            return state.scorer();
+        }
+
+        Selection selection(@Nullable String boat) {
+            return Selections.checked(scorer().regatta(), "", raceId, classId, boat);
+        }
+    }
+
+    public SpectatorRoutes(QueryQueue clerk, InstantSource clock) {
+        this.clerk = clerk;
+        this.clock = clock;
+    }
+
+    public void addTo(Router router) {
+        Map.<String, Function<Question, JsonNode>>of(
+                        "board", SpectatorRoutes::board,
+                        "tracks", SpectatorRoutes::tracks,
+                        "study", SpectatorRoutes::study,
+                        "story",
+                                asked -> StudyJson.story(
+                                        asked.scorer().story(asked.moment, asked.raceId, asked.classId)),
+                        "methods",
+                                asked -> Comparisons.json(asked.scorer().compare(asked.moment, asked.selection(null))))
+                .forEach((name, answer) ->
+                        router.get("/regattas/:id/" + name + ".json").handler(http -> serve(http, answer)));
+    }
+
+    private void serve(RoutingContext http, Function<Question, JsonNode> answer) {
+        String address = http.request().uri();
+        String regattaId = http.pathParam("id");
+        MultiMap query = http.queryParams();
+        Promise<Buffer> made = Promise.promise();
+        Future<Buffer> shared = answers.putIfAbsent(address, made.future());
+        if (shared == null) {
+            clerk.ask(archive -> Buffer.buffer(Json.bytes(answer.apply(question(archive.open(regattaId), query)))))
+                    .andThen(done -> http.vertx().setTimer(SHARED_MS, timer -> answers.remove(address)))
+                    .onComplete(made);
+        }
+        requireNonNullElse(shared, made.future())
+                .onSuccess(body -> http.response()
+                        .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+                        .end(body))
+                .onFailure(http::fail);
+    }
+
+    private Question question(RegattaState state, MultiMap query) {
+        Regatta regatta = state.scorer().regatta();
+        String raceId = String.valueOf(query.get("race"));
+        String classId = String.valueOf(query.get("class"));
+        if (regatta.classes().stream()
+                .noneMatch(each -> each.id().equals(classId)
+                        && regatta.race(raceId)
+                                .filter(race -> race.isSailedBy(each))
+                                .isPresent())) {
+            throw new HttpException(404, "there is no such race and class in this regatta");
+        }
+        return new Question(
+                state,
+                state.forPublic(QueryRoutes.moment(state, query.get("at"), clock), clock.instant()),
+                raceId,
+                classId,
+                query);
+    }
+
+    private static JsonNode board(Question asked) {
+        BoardJson json = new BoardJson(asked.scorer().regatta());
+        Scoreboard scores = asked.state.score(asked.moment);
+        boolean details = asked.query.contains("details");
+        ObjectNode board = Json.object().set("clock", json.clock(Instant.ofEpochMilli(asked.moment.timeMs())));
+        for (ScoredRace race : scores.races()) {
+            RaceStandings standings = race.standings();
+            if (standings.classId().equals(asked.classId)
+                    && (details || standings.raceId().equals(asked.raceId))) {
+                board.withObjectProperty("races")
+                        .withObjectProperty(standings.raceId())
+                        .set(
+                                asked.classId,
+                                json.race(
+                                        standings,
+                                        asked.scorer().inHindsight(race).chart()));
+            }
+        }
+        if (details) {
+            board.putObject("series")
+                    .set(asked.classId, json.series(asked.scorer().projectedSeries(asked.moment, asked.classId)));
+        }
+        RaceView view = new RaceView(asked.raceId, asked.classId);
+        MergePatch.withoutNulls(board);
+        return details ? view.detailed(board) : view.lean(board);
+    }
+
+    private static JsonNode tracks(Question asked) {
+        String tail = requireNonNullElse(asked.query.get("tail"), "0");
+        long tailSeconds = tail.matches("\\d{1,9}") ? Math.min(LONGEST_TAIL_SECONDS, Long.parseLong(tail)) : 0;
+        return MapTracks.of(
+                asked.scorer().inHindsight(asked.state.score(asked.moment).race(asked.raceId, asked.classId)),
+                asked.state.logbook(),
+                asked.query.getAll("boat"),
+                tailSeconds * 1000);
+    }
+
+    private static JsonNode study(Question asked) {
+        String boat = String.valueOf(asked.query.get("boat"));
+        ScoredRace race = asked.state.score(asked.moment).race(asked.raceId, asked.classId);
+        JsonNode standing =
+                MergePatch.withoutNulls(new BoardJson(asked.scorer().regatta()).race(race.standings(), race.chart()));
+        if (!standing.path("rows").has(boat)) {
+            throw new HttpException(404, "there is no such boat in this race");
+        }
+        ObjectNode study = StudyJson.study(asked.scorer().study(asked.moment, asked.raceId, asked.classId, boat));
+        study.set("row", standing.path("rows").path(boat));
+        study.set("scoringWindKt", standing.get("scoringWindKt"));
+        standing.path("rows").forEach(row -> {
+            for (int leg = 0; leg < row.path("onLegs").size(); leg++) {
+                if (row.path("onLegs").path(leg).path("place").asInt() == 1) {
+                    study.withObjectProperty("bestOnLegs")
+                            .set(
+                                    String.valueOf(leg),
+                                    row.path("onLegs").path(leg).get("correctedSeconds"));
+                }
+            }
+        });
+        return study.setAll(Explanations.json(asked.scorer().explain(asked.moment, asked.selection(boat))));
+    }
+}

@@ -1,0 +1,72 @@
+package org.telltale.leaderboard.socket;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelPipeline;
+import io.netty.channel.EventLoop;
+import io.netty.handler.codec.http.websocketx.WebSocketFrameEncoder;
+import io.netty.handler.codec.http.websocketx.extensions.WebSocketExtensionEncoder;
+import io.netty.handler.timeout.IdleStateHandler;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.core.http.impl.HttpServerConnection;
+import java.util.Optional;
+
+/** A spectator's socket, with a way for finished frames past every handler but TLS. With thousands of sockets, each handler is a cache miss. */
+public final class SpectatorSocket {
+    private final ServerWebSocket socket;
+    private final Channel channel;
+    private final EventLoop loop;
+    private final ChannelHandlerContext wire;
+    private final boolean takesDeflate;
+    private volatile boolean wasFull;
+
+    /** On the connection's own loop. */
+    public SpectatorSocket(ServerWebSocket socket, HttpConnection upgraded) {
+        this.socket = socket;
+        channel = ((HttpServerConnection) upgraded).channelHandlerContext().channel();
+        loop = channel.eventLoop();
+        ChannelPipeline handlers = channel.pipeline();
+        wire = handlers.context(WebSocketFrameEncoder.class);
+        // Netty adds this encoder once RFC 7692 is agreed. It is never used, so it holds no window for the reader.
+        takesDeflate = handlers.get(WebSocketExtensionEncoder.class) != null;
+        // It would see no writes. TCP finds a reader that has gone, since there is always a heartbeat to deliver.
+        Optional.ofNullable(handlers.get(IdleStateHandler.class)).ifPresent(handlers::remove);
+        handlers.addFirst(new StalledSocketCloser());
+    }
+
+    public ServerWebSocket socket() {
+        return socket;
+    }
+
+    EventLoop loop() {
+        return loop;
+    }
+
+    boolean takesDeflate() {
+        return takesDeflate;
+    }
+
+    /** On its loop. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the socket.
+    void write(ByteBuf frame) {
+        if (channel.isActive()) {
+            wire.writeAndFlush(frame.retainedDuplicate(), channel.voidPromise());
+            wasFull = !channel.isWritable();
+        }
+    }
+
+    /** Whether it has read what it was sent, but for a few kilobytes. */
+    boolean hasRoom() {
+        return !wasFull || channel.isWritable();
+    }
+
+    boolean isClosed() {
+        return !channel.isActive();
+    }
+
+    public void close() {
+        socket.close();
+    }
+}

@@ -1,0 +1,81 @@
+package org.telltale.scoring.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.jspecify.annotations.Nullable;
+import org.telltale.regatta.Codes;
+import org.telltale.regatta.Scoring;
+import org.telltale.scoring.race.ClassRace;
+import org.telltale.scoring.race.Competitor;
+import org.telltale.scoring.race.Ranking;
+import org.telltale.working.Working;
+
+/** The steps of a boat's race that come before and after her handicap. */
+public final class RaceWorking {
+    private RaceWorking() {}
+
+    public static void time(ClassRace heat, Competitor boat, @Nullable Long seconds, ZoneId zone, Working working) {
+        Instant start = heat.start();
+        if (seconds == null) {
+            return;
+        }
+        String what = boat.status().isProjected()
+                ? "Her elapsed time, projected from her track, as she is still racing"
+                : boat.entered().finishAfter(Instant.EPOCH) != null
+                        ? "Her elapsed time, from the committee"
+                        : "Her elapsed time, from her track";
+        if (start == null) {
+            working.note("RRS A3", what, "{} s", seconds);
+        } else {
+            DateTimeFormatter clock = DateTimeFormatter.ISO_OFFSET_DATE_TIME.withZone(zone);
+            working.note(
+                    "RRS A3",
+                    what,
+                    "{} − {} = {} s",
+                    clock.format(start.plusSeconds(seconds)),
+                    clock.format(start),
+                    seconds);
+        }
+    }
+
+    public static void place(ClassRace heat, Competitor boat, Ranking ranking, Working working) {
+        String code = boat.result().code();
+        if (code != null) {
+            Duration window = heat.finishingWindow();
+            boolean late = code.equals(Codes.TLE) && boat.entered().code() == null && window != null;
+            working.note(
+                    late ? "Sailing instructions" : "RRS A10",
+                    boat.entered().code() != null
+                            ? "Her code, from the committee"
+                            : late
+                                    ? "Her code, as she did not finish within "
+                                            + Working.shown(
+                                                    requireNonNull(window).toSeconds() / 60.0)
+                                            + " minutes of the first boat"
+                                    : "Her code, as she has no result and no finish on her track",
+                    "{}",
+                    code);
+        }
+        String problem = ranking.problem(boat.id());
+        if (problem != null) {
+            working.note("Rating", "She cannot be scored", "{}", problem);
+        }
+        Integer place = ranking.places().get(boat.id());
+        if (place != null) {
+            working.note(
+                    "RRS A3",
+                    boat.result().place() != null
+                            ? "Her place, from the order entered, among boats that keep theirs"
+                            : "Her place, out of " + ranking.places().size(),
+                    "{}",
+                    place);
+        }
+        if (heat.scoring() instanceof Scoring.None none) {
+            working.note("Rating", "The race cannot be scored", "{}", none.reason());
+        }
+    }
+}

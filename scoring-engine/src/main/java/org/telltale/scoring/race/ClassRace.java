@@ -1,0 +1,152 @@
+package org.telltale.scoring.race;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.telltale.handicap.Entry;
+import org.telltale.passings.Route;
+import org.telltale.regatta.Conduct;
+import org.telltale.regatta.Limits;
+import org.telltale.regatta.Mark;
+import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
+import org.telltale.regatta.Ratings;
+import org.telltale.regatta.Regatta;
+import org.telltale.regatta.Result;
+import org.telltale.regatta.Scoring;
+import org.telltale.regatta.SeriesRules;
+import org.telltale.regatta.WindSensor;
+import org.telltale.standings.RaceStandings;
+
+/**
+ * Everything that the committee has entered for one class in one race. While it is equal, earlier work can be kept.
+ *
+ * @param nextStart of this class's next race
+ */
+public record ClassRace(
+        Race race,
+        RaceClass raceClass,
+        List<Entry> entries,
+        Map<String, Mark> marks,
+        List<WindSensor> sensors,
+        Limits limits,
+        @Nullable Instant nextStart,
+        @Nullable Integer year) {
+    /** The entries are the class's, with their own ratings. */
+    public static ClassRace of(Regatta regatta, Race whole, RaceClass raceClass, List<Entry> entries) {
+        Race race = whole.asSailedBy(raceClass);
+        Set<String> used = race.course().waypoints().stream()
+                .flatMap(waypoint -> waypoint.marks().stream())
+                .collect(Collectors.toSet());
+        Map<String, Mark> marks = new LinkedHashMap<>();
+        regatta.marks().stream()
+                .filter(mark -> used.contains(mark.id()))
+                .forEach(mark -> marks.put(mark.id(), mark.in(race)));
+        Instant start = race.startOf(raceClass);
+        Instant next = regatta.races().stream()
+                .filter(other -> other.isSailedBy(raceClass))
+                .flatMap(other -> Stream.ofNullable(other.startOf(raceClass)))
+                .filter(other -> start != null && other.isAfter(start))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        return new ClassRace(
+                race,
+                raceClass,
+                entries.stream().filter(entry -> race.admits(entry.boat())).toList(),
+                marks,
+                regatta.windSources(),
+                regatta.limits(),
+                next,
+                start == null
+                        ? null
+                        : Integer.valueOf(start.atZone(regatta.timeZone()).getYear()));
+    }
+
+    public @Nullable Instant start() {
+        return race.startOf(raceClass);
+    }
+
+    public Scoring scoring() {
+        Scoring scoring = race.scoringOf(raceClass);
+        return scoring instanceof Scoring.Npv npv && npv.year() == null
+                ? new Scoring.Npv(npv.ageFactor(), year)
+                : scoring;
+    }
+
+    public Conduct.Ruling ruling() {
+        return race.conduct().ruling(raceClass);
+    }
+
+    public RaceStandings.Signals signals(RaceStandings.Status status) {
+        return new RaceStandings.Signals(
+                start() != null
+                        ? null
+                        : race.conduct().calledOff().stream()
+                                .filter(off -> off.starts().containsKey(raceClass.id()))
+                                .max(Comparator.comparing(Conduct.CalledOff::at))
+                                .map(Conduct.CalledOff::signal)
+                                .orElse(null),
+                ruling().shortenedAt(),
+                status == RaceStandings.Status.FINISHED ? ruling().finalAt() : null);
+    }
+
+    /** The bearing of the first leg as it lies at a moment, or NaN. */
+    public double axisDeg(Route route, long timeMs) {
+        return route.size() > 1
+                ? route.legTo(1, timeMs).bearingDeg()
+                : race.course().legs().isEmpty()
+                        ? Double.NaN
+                        : race.course().legs().get(0).bearingDeg();
+    }
+
+    /** The earliest moment that a result of one and not of the other bears on. Any other difference bears on all. */
+    public long differsFromMs(ClassRace other) {
+        if (!equals(new ClassRace(
+                other.race.withResults(race.results()),
+                other.raceClass,
+                other.entries,
+                other.marks,
+                other.sensors,
+                other.limits,
+                other.nextStart,
+                other.year))) {
+            return Long.MIN_VALUE;
+        }
+        Set<Result> mine = new HashSet<>(race.results());
+        Set<Result> theirs = new HashSet<>(other.race.results());
+        return Stream.concat(mine.stream(), theirs.stream())
+                .filter(result -> !(mine.contains(result) && theirs.contains(result)))
+                .mapToLong(result ->
+                        result.finishAfter(start()) == null || !result.ratings().equals(Ratings.NONE)
+                                ? Long.MIN_VALUE
+                                : requireNonNull(result.finishAfter(start())).toEpochMilli())
+                .min()
+                .orElse(Long.MAX_VALUE);
+    }
+
+    public SeriesRules rules() {
+        return raceClass.series();
+    }
+
+    public @Nullable Duration finishingWindow() {
+        return race.finishingWindow() != null ? race.finishingWindow() : rules().finishingWindow();
+    }
+
+    /** Whether tracks read for the other hold for this one too. */
+    boolean isLaidLike(ClassRace other) {
+        return Objects.equals(start(), other.start())
+                && marks.equals(other.marks)
+                && race.course().waypoints().equals(other.race.course().waypoints());
+    }
+}

@@ -1,0 +1,67 @@
+package org.telltale.scoring.race;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.telltale.handicap.Entry;
+import org.telltale.regatta.Result;
+import org.telltale.regatta.SeriesRules;
+import org.telltale.standings.Chart;
+import org.telltale.standings.Row;
+
+/**
+ * One boat in one race at one moment, from her track and the committee's word together.
+ *
+ * @param result what was entered, or else with the code that her track or her time earns
+ * @param elapsedSeconds only once she has finished
+ */
+public record Competitor(
+        Entry entry,
+        Row.Status status,
+        Result entered,
+        Result result,
+        boolean keepsPlace,
+        List<@Nullable Instant> passings,
+        @Nullable Long elapsedSeconds,
+        @Nullable Instant trackedFinish,
+        Chart.@Nullable Sighting lastSeen,
+        boolean underWay) {
+
+    public String id() {
+        return entry.id();
+    }
+
+    /** The index of the last waypoint that she is known to have passed. */
+    public int legsCompleted() {
+        int last = Math.max(0, passings.size() - 1);
+        while (last > 0 && passings.get(last) == null) {
+            last--;
+        }
+        return last;
+    }
+
+    /** The index of the leg that she is on, or finished on. */
+    public int leg() {
+        return Math.max(0, Math.min(legsCompleted(), passings.size() - 2));
+    }
+
+    public boolean isOnTheWater() {
+        return status != Row.Status.FINISHED && status != Row.Status.OUT;
+    }
+
+    /** She is racing no more, and has this code unless the committee gave her one. */
+    Competitor coded(String code, SeriesRules rules) {
+        Result coded = result.code() != null ? result : result.withCode(code);
+        return new Competitor(
+                entry,
+                isOnTheWater() ? Row.Status.OUT : status,
+                entered,
+                coded,
+                rules.rule(coded.code()).keepsPlace(),
+                passings,
+                elapsedSeconds,
+                trackedFinish,
+                lastSeen,
+                underWay);
+    }
+}

@@ -1,0 +1,34 @@
+package org.telltale.scoring.race;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.telltale.regatta.Codes;
+
+/** Boats that finish too long after the first are scored TLE. */
+final class FinishingWindow {
+    private FinishingWindow() {}
+
+    /** A boat that is still racing is TLE once it closes. A code from the committee always stands. */
+    static void close(ClassRace heat, List<Competitor> boats, long timeMs) {
+        Duration window = heat.finishingWindow();
+        Optional<Long> first = boats.stream()
+                .filter(Competitor::keepsPlace)
+                .flatMap(boat -> Stream.ofNullable(boat.elapsedSeconds()))
+                .min(Long::compare);
+        if (window == null || first.isEmpty()) {
+            return;
+        }
+        long lastSecond = first.get() + window.toSeconds();
+        Instant start = heat.start();
+        boolean closed = start != null && timeMs > start.plusSeconds(lastSecond).toEpochMilli();
+        boats.replaceAll(boat -> {
+            boolean late = boat.elapsedSeconds() != null
+                    ? boat.elapsedSeconds() > lastSecond
+                    : closed && boat.status().isProjected();
+            return late && boat.entered().code() == null ? boat.coded(Codes.TLE, heat.rules()) : boat;
+        });
+    }
+}

@@ -1,0 +1,265 @@
+package org.telltale.scoring.race;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.telltale.handicap.Entry;
+import org.telltale.passings.Follower;
+import org.telltale.passings.Progress;
+import org.telltale.passings.Route;
+import org.telltale.regatta.Codes;
+import org.telltale.regatta.Result;
+import org.telltale.scoring.Moment;
+import org.telltale.standings.Chart;
+import org.telltale.standings.RaceStandings;
+import org.telltale.standings.Row;
+import org.telltale.tracks.Logbook;
+import org.telltale.tracks.Track;
+
+/** Who is where in one class's race: racing, finished or out. The committee's word overrides the tracks. */
+public final class Fleet {
+    private static final long LEAST_STALE_MS = 60_000;
+    private static final long LEAST_SILENT_MS = 1_800_000;
+    private static final long SLOWEST_TRACKER_MS = 900_000;
+    private static final long LATEST_START_MS = 600_000;
+
+    /** Her track is read this long past an entered finish, to be sure of her last rounding. */
+    private static final long OVERRUN_MS = 120_000;
+
+    private final ClassRace heat;
+    private final List<Entry> entries;
+    private final Logbook logbook;
+    private final Set<String> ids;
+    private final Route route;
+    private final Map<String, Follower> followers;
+    private final Map<String, List<Result>> results;
+    private final @Nullable Instant start;
+
+    /** @param untilMs no later fix or reading has any bearing on it */
+    public record Muster(
+            RaceStandings.Status status, List<Competitor> boats, long untilMs, boolean everyResultCounts) {}
+
+    public Fleet(ClassRace heat, Logbook logbook, @Nullable Fleet earlier) {
+        this.heat = heat;
+        this.logbook = logbook;
+        entries = Entry.inRace(heat.entries(), heat.race());
+        start = heat.start();
+        route = new Route(heat.race().course().waypoints(), heat.marks(), logbook);
+        followers = earlier != null && heat.isLaidLike(earlier.heat) ? earlier.followers : new HashMap<>();
+        ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
+        results = heat.race().results().stream()
+                .filter(result -> ids.contains(result.boat()))
+                .map(this::spelled)
+                .collect(Collectors.groupingBy(Result::boat));
+    }
+
+    private Result spelled(Result result) {
+        return result.code() == null
+                ? result
+                : result.withCode(heat.rules().spelling(result.code()).orElse(result.code()));
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    /** Returns whether that is one of its boats or marks. */
+    public boolean changedFrom(String id, long timeMs) {
+        if (heat.marks().containsKey(id)) {
+            followers.values().forEach(follower -> follower.forgetFrom(timeMs));
+            return true;
+        }
+        if (followers.containsKey(id)) {
+            followers.get(id).trackChangedFrom(timeMs);
+            return true;
+        }
+        return ids.contains(id);
+    }
+
+    /** The last of the committee's times, or null if it gave none. */
+    public @Nullable Instant lastResultTime() {
+        return results.values().stream()
+                .flatMap(List::stream)
+                .flatMap(result -> Stream.ofNullable(countsFrom(result)))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private @Nullable Instant countsFrom(Result result) {
+        Instant finish = result.finishAfter(start);
+        return result.at() == null || (finish != null && finish.isAfter(result.at())) ? finish : result.at();
+    }
+
+    /** @param movedOn the boats that have completed a leg of the class's next race */
+    public Muster muster(Moment moment, Set<String> movedOn) {
+        Predicate<Result> timed = result -> {
+            Instant from = countsFrom(result);
+            return from != null && from.toEpochMilli() <= moment.timeMs();
+        };
+        Predicate<Result> counts = moment.everyResult() ? result -> true : timed;
+        Muster muster = muster(counts, moment.timeMs(), Long.MAX_VALUE);
+        long untilMs = Closing.timeMs(heat, muster.boats, movedOn);
+        if (untilMs <= moment.timeMs()) {
+            muster = muster(counts, moment.timeMs(), untilMs);
+        }
+        if (!moment.everyResult() && !muster.everyResultCounts && hasEnded(muster, moment.timeMs())) {
+            return muster(timed.or(result -> countsFrom(result) == null), moment.timeMs(), muster.untilMs);
+        }
+        return muster;
+    }
+
+    /** Results with no time count from here. A boat that the committee has out of the race does not hold it open. */
+    private boolean hasEnded(Muster muster, long timeMs) {
+        boolean finishToCome = results.values().stream()
+                .flatMap(List::stream)
+                .flatMap(result -> Stream.ofNullable(result.finishAfter(start)))
+                .anyMatch(finish -> finish.toEpochMilli() > timeMs);
+        if (finishToCome || (start != null && start.toEpochMilli() > timeMs)) {
+            return false;
+        }
+        return muster.status != RaceStandings.Status.RACING
+                || (anyFinished(muster.boats)
+                        && muster.boats.stream()
+                                .filter(boat -> boat.status().isProjected())
+                                .allMatch(boat -> results.getOrDefault(boat.id(), List.of()).stream()
+                                        .anyMatch(result ->
+                                                countsFrom(result) == null && Codes.deniesFinish(result.code()))));
+    }
+
+    private static boolean anyFinished(List<Competitor> boats) {
+        return boats.stream().anyMatch(boat -> boat.status() == Row.Status.FINISHED);
+    }
+
+    private Muster muster(Predicate<Result> counts, long timeMs, long untilMs) {
+        List<Competitor> boats = new ArrayList<>();
+        for (Entry entry : entries) {
+            Result result = results.getOrDefault(entry.id(), List.of()).stream()
+                    .filter(counts)
+                    .reduce(Result.of(entry.id(), null), Result::amendedBy);
+            boats.add(competitor(entry, result, timeMs, untilMs));
+        }
+        FinishingWindow.close(heat, boats, timeMs);
+        boolean all = results.values().stream().flatMap(List::stream).allMatch(counts);
+        boolean gunFired = start != null && start.toEpochMilli() <= timeMs;
+        boolean anyFinished = anyFinished(boats);
+        boolean begun = anyFinished
+                || (Boolean.TRUE.equals(heat.race().role().counts()) && (gunFired || start == null))
+                || ((gunFired || start == null)
+                        && boats.stream()
+                                .anyMatch(boat -> boat.lastSeen() != null
+                                        || (boat.result().code() != null
+                                                && !boat.result().code().equals(Codes.DNC))));
+        if (!begun) {
+            return new Muster(RaceStandings.Status.SCHEDULED, boats, untilMs, all);
+        }
+        // Until somebody finishes, a fleet that lies becalmed behind the line may still start.
+        boolean racing = timeMs < untilMs
+                && boats.stream()
+                        .anyMatch(boat -> boat.status().isProjected()
+                                || (!anyFinished && boat.status() == Row.Status.WAITING && boat.lastSeen() != null));
+        long firstFinishMs = boats.stream()
+                .filter(boat -> boat.elapsedSeconds() != null && start != null)
+                .mapToLong(boat -> requireNonNull(start)
+                        .plusSeconds(requireNonNull(boat.elapsedSeconds()))
+                        .toEpochMilli())
+                .min()
+                .orElse(Long.MAX_VALUE);
+        boats.replaceAll(boat -> {
+            if (!boat.isOnTheWater()) {
+                return boat;
+            }
+            if (boat.lastSeen() == null || (!racing && !cameBy(boat, firstFinishMs))) {
+                return boat.coded(Codes.DNC, heat.rules());
+            }
+            return racing ? boat : boat.coded(boat.underWay() ? Codes.DNF : Codes.DNS, heat.rules());
+        });
+        return new Muster(racing ? RaceStandings.Status.RACING : RaceStandings.Status.FINISHED, boats, untilMs, all);
+    }
+
+    /** A boat that is first heard of after the winner's finish came for the next race. */
+    private boolean cameBy(Competitor boat, long timeMs) {
+        Track track = logbook.track(boat.id());
+        return track.countUntil(timeMs) > track.countUntil(requireNonNull(start).toEpochMilli() - Follower.LEAD_MS - 1);
+    }
+
+    private Competitor competitor(Entry entry, Result result, long timeMs, long untilMs) {
+        Instant entered = result.finishAfter(start);
+        Progress progress = progress(
+                entry, result, Math.min(timeMs, entered == null ? untilMs : entered.toEpochMilli() + OVERRUN_MS));
+        List<@Nullable Instant> passings = new ArrayList<>(progress.passings());
+        int last = passings.size() - 1;
+        Instant finish = entered;
+        if (entered == null && last > 0 && !Codes.deniesFinish(result.code())) {
+            finish = passings.get(last);
+        }
+        if (entered != null) {
+            passings.replaceAll(passing -> passing != null && passing.isAfter(entered) ? null : passing);
+        }
+        if (last > 0) {
+            passings.set(last, finish);
+        }
+        Long elapsed = result.elapsedSeconds();
+        if (finish != null && start != null) {
+            elapsed = secondsBetween(start, finish);
+        }
+        boolean keepsPlace = heat.rules().rule(result.code()).keepsPlace();
+        Row.Status status = elapsed != null || result.place() != null
+                ? Row.Status.FINISHED
+                : keepsPlace ? statusOnTheWater(entry, progress, timeMs) : Row.Status.OUT;
+        return new Competitor(
+                entry,
+                status,
+                result,
+                result,
+                keepsPlace,
+                passings,
+                elapsed,
+                last > 0 ? progress.passings().get(last) : null,
+                progress.lastSeen(),
+                progress.underWay());
+    }
+
+    /** To the nearest second, and at least one. */
+    public static long secondsBetween(Instant from, Instant to) {
+        return Math.max(1, Math.floorDiv(Duration.between(from, to).toMillis() + 500, 1000));
+    }
+
+    private Progress progress(Entry entry, Result result, long untilMs) {
+        if (start == null || Codes.DNC.equals(result.code()) || Codes.DNS.equals(result.code())) {
+            return Progress.none(route.size());
+        }
+        long gunMs = start.toEpochMilli();
+        return followers
+                .computeIfAbsent(entry.id(), id -> new Follower(logbook.trackOf(id), route, gunMs))
+                .progress(untilMs);
+    }
+
+    /** A tracker is late after three of its own intervals, and given up after 24. */
+    private Row.Status statusOnTheWater(Entry entry, Progress progress, long timeMs) {
+        Chart.Sighting seen = progress.lastSeen();
+        if (start == null || seen == null || timeMs < start.toEpochMilli()) {
+            return Row.Status.WAITING;
+        }
+        long seenMs = seen.time().toEpochMilli();
+        long intervalMs =
+                Math.min(4 * SLOWEST_TRACKER_MS, logbook.track(entry.id()).intervalMs(seenMs, SLOWEST_TRACKER_MS));
+        if (timeMs - seenMs > Math.max(LEAST_SILENT_MS, 24 * intervalMs)) {
+            return Row.Status.SILENT;
+        }
+        if (!progress.underWay() && timeMs > start.toEpochMilli() + LATEST_START_MS) {
+            return Row.Status.WAITING;
+        }
+        return timeMs - seenMs > Math.max(LEAST_STALE_MS, 3 * intervalMs) ? Row.Status.STALE : Row.Status.RACING;
+    }
+}
