@@ -56,7 +56,7 @@ public final class SpectatorBenchmark {
     private static final double JITTER_DEG = 1e-5;
     private static final String PAGE = "/regattas/demo";
     private static final Pattern LINKED =
-            Pattern.compile("(?m)\"/assets/([\\w.-]+)\"|^(?:import .*|\\}) from \"\\./([\\w.-]+)\";");
+            Pattern.compile("(?m)\"(/assets/[\\w./-]+)\"|^(?:import .*|\\}) from \"(\\.[\\w./-]+)\";");
 
     private final HttpClient http = HttpClient.newHttpClient();
     private final Instant gun = Instant.now().minusSeconds(JOIN_SECONDS).truncatedTo(ChronoUnit.SECONDS);
@@ -129,8 +129,8 @@ public final class SpectatorBenchmark {
         for (String language : List.of("en", "ru", "uk")) {
             Set<String> seen = new HashSet<>();
             long bytes = withLinked(PAGE, seen)
-                    + withLinked("/assets/regatta-frame.js", seen)
-                    + get("/assets/words-" + language + ".json").length
+                    + withLinked("/assets/spectator/page.js", seen)
+                    + get("/assets/i18n/words-" + language + ".json").length
                     + racingBytes;
             System.out.printf(Locale.ROOT, "First load in %s: %.0f kB%n", language, bytes / 1000.0);
         }
@@ -196,7 +196,8 @@ public final class SpectatorBenchmark {
             while (link.find()) {
                 // A script names other files too, which it loads only for other pages.
                 if (link.group(2) != null || path.equals(PAGE)) {
-                    bytes += withLinked("/assets/" + requireNonNullElse(link.group(2), link.group(1)), seen);
+                    URI linked = URI.create(path).resolve(requireNonNullElse(link.group(2), link.group(1)));
+                    bytes += withLinked(linked.getPath(), seen);
                 }
             }
         }

@@ -120,8 +120,8 @@ class LanguagesIT extends InChromium {
 
     private List<String> said(String language, List<String> sentences) {
         page.navigate("/tracker?lang=" + language);
-        List<?> own = (List<?>)
-                page.evaluate("async (sentences) => sentences.map((await import('/assets/words.js')).said)", sentences);
+        List<?> own = (List<?>) page.evaluate(
+                "async (sentences) => sentences.map((await import('/assets/i18n/words.js')).said)", sentences);
         return own.stream().map(String::valueOf).toList();
     }
 
@@ -284,7 +284,7 @@ class LanguagesIT extends InChromium {
     void aPositionMayHaveItsHemisphereInCyrillic() {
         page.navigate("/tracker");
         Assertions.assertThat(page.evaluate(
-                        "async (texts) => texts.map((await import('/assets/course-templates.js')).parseDegrees).join(' ')",
+                        "async (texts) => texts.map((await import('/assets/console/course-templates.js')).parseDegrees).join(' ')",
                         List.of(
                                 "60 30 с. ш.",
                                 "60 30 Ю",

@@ -51,7 +51,7 @@ class TrackerPageIT extends InChromium {
         page.getByText("Start tracking").click();
         assertThat(page.locator(".tracking"))
                 .containsText(Pattern.compile("The server has your position.*Accuracy6.m"));
-        eventually(() -> Assertions.assertThat(page.evaluate("caches.match('/assets/tracker-page.js').then(Boolean)"))
+        eventually(() -> Assertions.assertThat(page.evaluate("caches.match('/assets/tracker/page.js').then(Boolean)"))
                 .isEqualTo(true));
         assertFitsThePhone();
 

@@ -64,7 +64,7 @@ class WordsTest {
 
     private static Map<String, JsonNode> words(String language) throws IOException {
         Map<String, JsonNode> words = new TreeMap<>();
-        Json.parse(Files.readAllBytes(PAGES.resolve("words-" + language + ".json")))
+        Json.parse(Files.readAllBytes(PAGES.resolve("i18n/words-" + language + ".json")))
                 .forEachEntry(words::put);
         return words;
     }
@@ -110,7 +110,7 @@ class WordsTest {
 
     @Test
     void everyLanguageOnOfferIsTestedHere() {
-        String offered = read(PAGES.resolve("words.js")).replaceAll("(?s).*LANGUAGES = \\{(.*?)}.*", "$1");
+        String offered = read(PAGES.resolve("i18n/words.js")).replaceAll("(?s).*LANGUAGES = \\{(.*?)}.*", "$1");
         assertThat(Pattern.compile("(\\w+):").matcher(offered).results().map(code -> code.group(1)))
                 .containsExactlyInAnyOrderElementsOf(PLURAL_FORMS.keySet());
     }

@@ -197,7 +197,7 @@ public final class WebVerticle extends VerticleBase {
                         })));
         router.get("/regattas/:id/watch").handler(http -> live(http, reads, this::admitPage));
         router.get("/api/openapi.yaml").handler(pages::openApi);
-        router.get("/assets/:name").handler(pages::asset);
+        router.get("/assets/*").handler(pages::asset);
         MeasurementRoutes.addTo(router, clock);
         new SpectatorRoutes(clerk("spectators"), clock).addTo(router);
         router.get("/").handler(http -> pages.page(http, 200));

@@ -24,7 +24,10 @@ import java.util.stream.Collectors;
 /** The page and its files, from the jars.  */
 public final class Pages {
     private static final String OWN = "org/telltale/pages/";
-    private static final Pattern FILE_NAME = Pattern.compile("[a-z-]+\\.(js|json|css|svg)");
+    private static final String ASSETS = "/assets/";
+    /** A folder's name has no dots, so no address leads out of the pages' own files. */
+    private static final Pattern FILE_NAME = Pattern.compile("([a-z0-9]+/){0,2}[a-z-]+\\.(js|json|css|svg)");
+
     private static final Map<String, String> LIBRARIES = Map.of(
             "preact.js", "META-INF/resources/webjars/preact/10.28.0/dist/preact.module.js",
             "preact-hooks.js", "META-INF/resources/webjars/preact/10.28.0/hooks/dist/hooks.module.js",
@@ -95,7 +98,8 @@ public final class Pages {
     }
 
     public void asset(RoutingContext http) {
-        String name = http.pathParam("name");
+        String path = http.normalizedPath();
+        String name = path.startsWith(ASSETS) ? path.substring(ASSETS.length()) : "";
         if (!FILE_NAME.matcher(name).matches()) {
             throw new HttpException(404);
         }

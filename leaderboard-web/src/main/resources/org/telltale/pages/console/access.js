@@ -1,0 +1,99 @@
+/** @import { Desk, Setting } from "./types.js" */
+/** @import { Typed } from "./form.js" */
+import { useEffect, useState } from "preact/hooks";
+import { english, said, t } from "../i18n/words.js";
+import { read, write } from "../shared/committee-token.js";
+import { html } from "../shared/html.js";
+import { Card, Field, Fold, Form, Mistake, Sure, Tick } from "./form.js";
+
+/**
+ * Who sees the regatta, who runs it, and its end.
+ * @param {{desk: Desk}} props
+ */
+export function Access({ desk }) {
+  return html`<${Card} title=${t`Privacy and access`}>
+    <${Fold} title=${t`What the public sees`} content=${(/** @type {() => void} */ close) => html`<${PublicView} desk=${desk} done=${close} />`} />
+    <${Fold} title=${t`Links for this regatta's committee`} content=${() => html`<${Links} desk=${desk} />`} />
+    <${Fold} title=${t`Delete the regatta`} content=${() => html`<${Deletion} desk=${desk} />`} />
+  <//>`;
+}
+
+/** @param {{desk: Desk, done: () => void}} props */
+function PublicView({ desk, done }) {
+  /** @type {(typed: Typed) => [string, Setting[]]} */
+  const decision = (typed) => [
+    english`Changed what the public sees`,
+    [
+      [["privacy", "delayMinutes"], typed.number("delayMinutes", 0, 1440) || undefined],
+      [["privacy", "unlisted"], typed.text("unlisted") ? true : undefined],
+    ],
+  ];
+  return html`<${Form} desk=${desk} label=${t`Save`} decision=${decision} done=${done}>
+    <${Field} name="delayMinutes" label=${t`Delay, in minutes`} figure value=${desk.file.privacy?.delayMinutes} />
+    <${Tick} name="unlisted" checked=${desk.file.privacy?.unlisted}>${t`Leave it out of the list of regattas`}<//>
+    <p class="quiet">${t`The console has no delay. Anyone who has the address can still open an unlisted regatta.`}</p>
+  <//>`;
+}
+
+/** @param {{desk: Desk}} props */
+function Links({ desk }) {
+  const address = `${desk.api}/tokens`;
+  const [tokens, setTokens] = useState(
+    /** @type {{id: string, name: string, revoked: string | null}[] | null} */ (null),
+  );
+  const [problem, setProblem] = useState("");
+  const [made, setMade] = useState({ name: "", link: "" });
+  const refresh = async () => {
+    const answer = await read(address);
+    setTokens(answer.json?.tokens ?? null);
+    setProblem(
+      answer.problem.includes("operator") ? t`Only the server's operator can make these links.` : answer.problem,
+    );
+  };
+  useEffect(() => {
+    refresh();
+  }, []);
+  /** @param {Typed} typed */
+  const issue = async (typed) => {
+    const name = typed.text("name");
+    const outcome = await write("POST", address, JSON.stringify({ name }));
+    setMade({ name, link: outcome.link ?? "" });
+    await refresh();
+    return outcome;
+  };
+  /** @param {string} id */
+  const revoke = async (id) => {
+    const { stored, message } = await write("DELETE", `${address}/${id}`);
+    setMade({ name: "", link: "" });
+    await refresh();
+    setProblem(stored ? "" : said(message));
+  };
+  return html`${problem && html`<p class="problem" role="alert">${problem}</p>`}
+    ${
+      tokens &&
+      html`<ul class="desk">${tokens.map(
+        ({ id, name, revoked }) => html`<li key=${id}><span class="who"><strong>${name}</strong></span>
+          ${revoked ? html`<span class="tag">${t`Revoked`}</span>` : html`<${Sure} label=${t`Revoke`} sure=${t`Yes, revoke it`} act=${() => revoke(id)} />`}</li>`,
+      )}</ul>
+      ${made.link && html`<div class="fields"><label class="wide">${t`Send this to ${made.name}. It is shown only now.`}<input readonly value=${made.link} onFocus=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => event.currentTarget.select()} /></label></div>`}
+      <${Form} desk=${desk} label=${t`Make a link`} decision=${issue}>
+        <${Field} name="name" label=${t`Whose it is, for the history`} required maxlength="60" />
+      <//>`
+    }`;
+}
+
+/** @param {{desk: Desk}} props */
+function Deletion({ desk }) {
+  const { id } = desk.board.regatta;
+  /** @param {Typed} typed */
+  const remove = async (typed) => {
+    if (typed.text("sure").toLowerCase() !== id.toLowerCase()) {
+      throw new Mistake("sure", t`Type ${id} to delete it`);
+    }
+    return write("DELETE", desk.api);
+  };
+  return html`<${Form} desk=${desk} label=${t`Delete for good`} decision=${remove} done=${() => location.assign("/")}>
+    <p class="quiet">${t`Its results, tracks and links go, and this cannot be undone.`}</p>
+    <${Field} name="sure" label=${t`Type ${id} to delete it`} required />
+  <//>`;
+}

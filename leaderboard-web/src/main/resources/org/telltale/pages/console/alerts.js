@@ -1,0 +1,128 @@
+/** @import { Desk } from "./types.js" */
+/** @import { Alert } from "../shared/types.js" */
+import { useEffect, useState } from "preact/hooks";
+import { english, listed, said, t } from "../i18n/words.js";
+import { degrees, knots, timeOfDay } from "../shared/format.js";
+import { html } from "../shared/html.js";
+import { kept } from "../shared/storage.js";
+import { clock } from "./clock.js";
+import { newId } from "./edits.js";
+import { queued } from "./regatta-editor.js";
+import { sound } from "./sound.js";
+
+const REPEAT_MS = 4000;
+
+/** A connection that comes straight back is not worth a siren. */
+const BLIP_MS = 1500;
+
+/**
+ * In English, as an acknowledgement stores them.
+ * @type {Record<string, string>}
+ */
+export const ALERTS = {
+  "no-start-light-wind": english`Too little wind to start`,
+  "no-start-strong-wind": english`Too much wind to start`,
+  "abandon-light-wind": english`Wind too light: consider abandoning`,
+  "abandon-strong-wind": english`Wind too strong: consider abandoning`,
+  "abandon-wind-shift": english`Wind shift: consider abandoning`,
+  "abandon-time-limit": english`Time limit: consider shortening or abandoning`,
+  "course-off-wind": english`The course is off the wind`,
+  "sensor-silent": english`The wind sensor is silent`,
+};
+
+/** @param {Alert} alert */
+const keyOf = (alert) => JSON.stringify([alert.race, alert.kind]);
+
+/** @param {{speedKt: number, directionDeg: number | null}} mean */
+export const windOf = ({ speedKt, directionDeg }) =>
+  directionDeg === null ? knots(speedKt) : t`${knots(speedKt)} from ${degrees(directionDeg)}`;
+
+/** @param {{alert: Alert}} props */
+export function Readings({ alert }) {
+  return html`<ul class="readings">${alert.readings.map(
+    (mean) => html`<li>${timeOfDay(mean.from)}–${timeOfDay(mean.until)}: <b>${windOf(mean)}</b></li>`,
+  )}</ul>`;
+}
+
+/**
+ * Seen and heard until somebody acknowledges it, also after it has cleared. Classes that share an alert share its banner.
+ * @param {{desk: Desk, offline: boolean}} props
+ */
+export function AlertBanners({ desk, offline }) {
+  const { board } = desk;
+  const [lostMs, setLostMs] = useState(0);
+  useEffect(() => {
+    const timer = offline ? setTimeout(() => setLostMs(desk.now()), BLIP_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [offline]);
+  const [hushed, setHushed] = useState(/** @type {Record<string, number>} */ ({}));
+  const open = new Map(
+    (board.alerts ?? [])
+      .filter(
+        (alert) =>
+          !alert.acknowledgedAt &&
+          !(Date.parse(alert.raisedAt) <= (hushed[keyOf(alert)] ?? 0)) &&
+          !desk.queued.some((edit) => edit.alert === keyOf(alert)),
+      )
+      .map((alert) => [keyOf(alert), alert]),
+  );
+  const ringing = [...open.keys(), lostMs || ""].join("");
+  useEffect(() => {
+    const ring = () => sound([880, 660, 880, 660], 0.25);
+    const timer = ringing ? setInterval(ring, REPEAT_MS) : undefined;
+    if (ringing) {
+      ring();
+    }
+    return () => clearInterval(timer);
+  }, [ringing]);
+
+  /** @param {Alert} alert */
+  const acknowledge = (alert) => {
+    const atMs = Math.max(desk.now(), Date.parse(alert.raisedAt));
+    const seen = {
+      id: newId(),
+      race: alert.race,
+      kind: alert.kind,
+      at: new Date(atMs).toISOString(),
+      by: kept("author") ?? undefined,
+    };
+    desk.queue({
+      ...queued(desk, english`Acknowledged: ${ALERTS[alert.kind]}`, [[["acknowledged", seen.id], seen]]),
+      alert: keyOf(alert),
+    });
+    // Until the board has it.
+    setHushed((before) => ({ ...before, [keyOf(alert)]: atMs }));
+    setTimeout(() => setHushed(({ [keyOf(alert)]: _, ...others }) => others), 10_000);
+  };
+  /** @param {string} key */
+  const classesWith = (key) =>
+    board.regatta.classes.length < 2
+      ? ""
+      : `, ${listed(
+          board.regatta.classes
+            .filter(({ id }) =>
+              board.alerts?.some((each) => each.class === id && keyOf(each) === key && !each.acknowledgedAt),
+            )
+            .map(({ name }) => name),
+        )}`;
+  const unsent = desk.queued.length;
+  return html`<div class="alerts">
+    ${[...open].map(
+      ([key, alert]) => html`<section class="alert" role="alert" key=${key}>
+      <div><strong>${said(ALERTS[alert.kind] ?? alert.kind)}</strong>
+        <p>${board.regatta.races.find(({ id }) => id === alert.race)?.name}${classesWith(key)}, ${alert.clearedAt ? t`${timeOfDay(alert.raisedAt)}, cleared at ${timeOfDay(alert.clearedAt)}` : timeOfDay(alert.raisedAt)}. ${said(alert.message)}</p>
+        <${Readings} alert=${alert} /></div>
+      <button type="button" onClick=${() => acknowledge(alert)}>${t`Acknowledge`}</button>
+    </section>`,
+    )}
+    ${
+      lostMs > 0 &&
+      html`<section class="alert" role="alert">
+      <div><strong>${t`This console lost the server`}</strong>
+        <p>${t`At ${clock(board.regatta.timeZone, lostMs)}.`} ${offline ? t`No wind alert can reach it. Finishes that you tap are kept.` : t`It is connected again.`}</p></div>
+      <button type="button" onClick=${() => setLostMs(0)}>${t`Acknowledge`}</button>
+    </section>`
+    }
+    ${offline && !lostMs && html`<p class="banner">${t`No connection, so no alerts.`} ${unsent > 0 && t`${unsent} not sent yet.`}</p>`}
+  </div>`;
+}

@@ -1,0 +1,58 @@
+import { kept } from "../shared/storage.js";
+
+const SYNC_MS = 30_000;
+const TRIES = 3;
+
+/** How far the server's clock is ahead of this tablet's. It is remembered for a reload out of coverage. */
+let skewMs = Number(kept("skew"));
+
+/** The quickest of a few round trips says most, and the server answered about half way through it. */
+async function synchronise() {
+  let quickestMs = 2000;
+  for (let i = 0; i < TRIES; i++) {
+    const askedMs = Date.now();
+    const answer = await fetch("/api/time", { signal: AbortSignal.timeout(quickestMs + 500) })
+      .then((response) => response.json())
+      .catch(() => null);
+    const tookMs = Date.now() - askedMs;
+    if (answer?.time && tookMs <= quickestMs) {
+      quickestMs = tookMs;
+      skewMs = Date.parse(answer.time) - askedMs - tookMs / 2;
+      kept("skew", String(skewMs));
+    }
+  }
+}
+
+/** Resolves once the clock has been set for the first time, or has failed to be. */
+export function keepTime() {
+  setInterval(synchronise, SYNC_MS);
+  document.addEventListener("visibilitychange", synchronise);
+  return synchronise();
+}
+
+export const serverNow = () => Date.now() + skewMs;
+
+/**
+ * To the nearest second.
+ * @param {number} timeMs
+ */
+export const stamp = (timeMs) => new Date(Math.round(timeMs / 1000) * 1000).toISOString().replace(".000", "");
+
+/**
+ * The time of day in the regatta's zone.
+ * @param {string} zone
+ * @param {number | string} time
+ */
+export function clock(zone, time) {
+  if (typeof time === "string" && !/(Z|[-+]\d\d:\d\d)$/.test(time)) {
+    return time.slice(11, 19);
+  }
+  return new Date(time).toLocaleTimeString("en-GB", { timeZone: zone });
+}
+
+/**
+ * The date in the regatta's zone, as a date field holds it.
+ * @param {string} zone
+ * @param {number} timeMs
+ */
+export const dateIn = (zone, timeMs) => new Date(timeMs).toLocaleDateString("sv-SE", { timeZone: zone });

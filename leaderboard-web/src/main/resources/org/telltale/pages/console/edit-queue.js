@@ -1,0 +1,68 @@
+/** @import { Queued } from "./types.js" */
+import { write } from "../shared/committee-token.js";
+import { kept } from "../shared/storage.js";
+
+const RETRY_MS = 2000;
+
+/** Taps and acknowledgements on their way to the server. They outlive a reload, and their ids make the server store each once. */
+export class Outbox {
+  #api;
+  #name;
+  #settled;
+  #busy = false;
+  /** Where the browser has no storage. */
+  #unsaved = /** @type {Queued[]} */ ([]);
+
+  /**
+   * @param {string} api
+   * @param {(edit: Queued, refusal: string) => Promise<void>} settled
+   */
+  constructor(api, settled) {
+    this.#api = api;
+    this.#name = `outbox.${api}`;
+    this.#settled = settled;
+    setInterval(() => this.#send(), RETRY_MS);
+  }
+
+  /** @returns {Queued[]} */
+  get waiting() {
+    return [...JSON.parse(kept(this.#name) ?? "[]"), ...this.#unsaved];
+  }
+
+  /** @param {Queued[]} edits */
+  #keep(edits) {
+    const json = JSON.stringify(edits);
+    this.#unsaved = kept(this.#name, json) === json ? [] : edits;
+    if (this.#unsaved.length > 0) {
+      kept(this.#name, null);
+    }
+  }
+
+  /** @param {Queued} edit */
+  add(edit) {
+    this.#keep([...this.waiting, edit]);
+    this.#send();
+  }
+
+  async #send() {
+    if (this.#busy) {
+      return;
+    }
+    this.#busy = true;
+    for (let edit = this.waiting[0]; edit; edit = this.waiting[0]) {
+      const { id, summary, changes, otherwise } = edit;
+      const { stored, refused, message } = await write(
+        "POST",
+        `${this.#api}/edits`,
+        JSON.stringify({ id, summary, changes }),
+      );
+      if (!stored && !refused) {
+        break;
+      }
+      await this.#settled(edit, stored ? "" : message);
+      // A tap that cannot be hers is kept as a time with no name.
+      this.#keep(this.waiting.flatMap((other) => (other.id !== id ? other : refused && otherwise ? otherwise : [])));
+    }
+    this.#busy = false;
+  }
+}

@@ -1,0 +1,181 @@
+/** @import { Desk, Outcome, RegattaFile, Setting } from "./types.js" */
+import { createContext } from "preact";
+import { useContext, useEffect, useRef, useState } from "preact/hooks";
+import { said, t } from "../i18n/words.js";
+import { html } from "../shared/html.js";
+
+const Fault = createContext({ field: "", message: "" });
+
+/** A mistake that the console finds itself, and the field that it is in. */
+export class Mistake extends Error {
+  /**
+   * @param {string} field
+   * @param {string} message
+   */
+  constructor(field, message) {
+    super(`${field}: ${message}`);
+  }
+}
+
+/** What was typed. A number may have a decimal comma, and is undefined where the field is empty. */
+export class Typed {
+  #form;
+
+  /** @param {HTMLFormElement} form */
+  constructor(form) {
+    this.#form = form;
+  }
+
+  /** @param {string} name */
+  text(name) {
+    return String(new FormData(this.#form).get(name) ?? "").trim();
+  }
+
+  /** @param {string} name */
+  all(name) {
+    return new FormData(this.#form).getAll(name).map(String);
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} [least]
+   * @param {number} [most]
+   */
+  number(name, least = Number.NEGATIVE_INFINITY, most = Number.POSITIVE_INFINITY) {
+    const text = this.text(name);
+    const number = Number(text.replace(",", ".").replace("−", "-"));
+    if (Number.isNaN(number) || (text !== "" && (number < least || number > most))) {
+      throw new Mistake(
+        name,
+        Number.isNaN(number) ? t`"${text}" is not a number` : t`must be from ${least} to ${most}`,
+      );
+    }
+    return text === "" ? undefined : number;
+  }
+
+  /** @param {string[]} names */
+  touched(...names) {
+    return [...this.#form.querySelectorAll("input")].some(
+      (input) => names.includes(input.name) && input.value !== input.defaultValue,
+    );
+  }
+}
+
+/**
+ * The server names a place in the regatta file, whose last name is the field's.
+ * @param {HTMLFormElement} form
+ * @param {string} complaint
+ */
+function faultOf(form, complaint) {
+  const [, field = "", cause = ""] = complaint.match(/^(?:\S*\.)?([\w-]+): (.*)$/s) ?? [];
+  const message = said(cause || complaint)
+    .replace(/(\d)T(\d\d:\d\d:\d\d)(Z|[-+]\d\d:\d\d)/g, "$1 $2")
+    .replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+  return { field: field && form.querySelector(`label > [name="${field}"]:not([type=checkbox])`) ? field : "", message };
+}
+
+/**
+ * Keeps what was typed until it is stored, and explains a mistake beside its field.
+ * @param {{desk: Desk, label: string, done?: () => void, children?: unknown, more?: unknown,
+ *   decision: (typed: Typed) => [summary: string, settings: Setting[]] | Promise<Outcome>}} props
+ */
+export function Form({ desk, label, decision, done, children, more }) {
+  const [fault, setFault] = useState({ field: "", message: "" });
+  const [busy, setBusy] = useState(false);
+  /** The regatta as it was when the typing began. */
+  const base = useRef(/** @type {RegattaFile | undefined} */ (undefined));
+  /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
+  const submit = async (event) => {
+    event.preventDefault();
+    const form = event.currentTarget;
+    setBusy(true);
+    let outcome;
+    try {
+      const made = decision(new Typed(form));
+      outcome = await (Array.isArray(made) ? desk.edit(...made, base.current) : made);
+    } catch (mistake) {
+      outcome = { stored: false, message: /** @type {Error} */ (mistake).message };
+    }
+    setBusy(false);
+    base.current = undefined;
+    const found = faultOf(form, outcome.stored ? "" : outcome.message);
+    setFault(found);
+    if (outcome.stored) {
+      form.reset();
+      done?.();
+    } else if (found.field) {
+      /** @type {HTMLElement} */ (form.querySelector(`[name="${found.field}"]`)).focus();
+    }
+  };
+  const begin = () => {
+    base.current ??= desk.file;
+  };
+  return html`<form class="fields" onSubmit=${submit} onInput=${begin}>
+    <${Fault.Provider} value=${fault}>${children}<//>
+    ${fault.message && !fault.field && html`<p class="problem" role="alert">${fault.message}</p>`}
+    <div class="buttons"><button class="primary" disabled=${busy}>${label}</button>${more}</div>
+  </form>`;
+}
+
+/**
+ * A labelled input, or with options a select.
+ * @param {{name: string, label: unknown, problem?: string, value?: unknown, options?: [value: string, label: string][], figure?: boolean} & Record<string, unknown>} props
+ */
+export function Field({ name, label, value, options, figure, problem, ...rest }) {
+  const fault = useContext(Fault);
+  const wrong = fault.field === name ? fault.message : problem;
+  const shared = { name, "aria-invalid": wrong ? true : null, ...rest };
+  return html`<label class=${options ? "wide" : null}>${label}
+    ${
+      options
+        ? html`<select ...${shared}>${options.map(([each, text]) => html`<option key=${each} value=${each} defaultSelected=${each === String(value ?? "")}>${text}</option>`)}</select>`
+        : html`<input defaultValue=${value ?? ""} inputmode=${figure ? "decimal" : null} autocomplete="off" ...${shared} />`
+    }
+    ${wrong && html`<span class="problem" role="alert">${wrong}</span>`}
+  </label>`;
+}
+
+/** @param {{name: string, value?: string, checked?: boolean, children?: unknown}} props */
+export function Tick({ name, value = "on", checked, children }) {
+  return html`<label class="tick"><input type="checkbox" name=${name} value=${value} defaultChecked=${checked} />${children}</label>`;
+}
+
+/**
+ * Its content is made only while it is open, and is given a way to close it.
+ * @param {{title: unknown, start?: boolean, content: (close: () => void) => unknown}} props
+ */
+export function Fold({ title, start = false, content }) {
+  const [open, setOpen] = useState(start);
+  return html`<div class="fold">
+    <button type="button" class="fold-title" aria-expanded=${open} onClick=${() => setOpen(!open)}><span>${title}</span></button>
+    ${open && html`<div class="unfolded">${content(() => setOpen(false))}</div>`}
+  </div>`;
+}
+
+/**
+ * A signal that ends a race takes a second tap, as wet hands slip.
+ * @param {{label: string, sure: string, act: () => void}} props
+ */
+export function Sure({ label, sure, act }) {
+  const [stage, setStage] = useState("safe");
+  useEffect(() => {
+    // It is deaf for a moment, so that a double tap is not two.
+    const timer =
+      stage === "safe"
+        ? undefined
+        : setTimeout(setStage, stage === "deaf" ? 700 : 6000, stage === "deaf" ? "armed" : "safe");
+    return () => clearTimeout(timer);
+  }, [stage]);
+  const tap = () => {
+    setStage(stage === "safe" ? "deaf" : "safe");
+    if (stage === "armed") {
+      act();
+    }
+  };
+  return html`<button type="button" class=${stage === "safe" ? null : "primary"} disabled=${stage === "deaf"} onClick=${tap}>${stage === "safe" ? label : sure}</button>`;
+}
+
+/** @param {{title: string, aside?: unknown, children?: unknown}} props */
+export function Card({ title, aside, children }) {
+  return html`<section class="card panel" aria-label=${title}><header><h3>${title}</h3>${aside}</header>${children}</section>`;
+}

@@ -1,0 +1,98 @@
+/** @import { RaceDesk, Setting } from "./types.js" */
+/** @import { Leg } from "../shared/types.js" */
+
+import { english, t } from "../i18n/words.js";
+import { degrees, knots, median } from "../shared/format.js";
+import { html } from "../shared/html.js";
+import { Card, Field, Fold, Form } from "./form.js";
+import { storedTitleOf, titleOf } from "./start.js";
+
+const FIGURES = {
+  windDirectionDeg: t`Wind from, °`,
+  windSpeedKt: t`Wind speed, kt`,
+  currentKt: t`Current, kt`,
+  currentTowardDeg: t`Current towards, °`,
+  distanceNm: t`Length, NM`,
+  bearingDeg: t`Bearing, °`,
+};
+
+/** @type {Record<string, (direction: string) => string>} */
+const WIND_FROM = {
+  committee: (direction) => t`Wind from ${direction}, from the committee`,
+  sensors: (direction) => t`Wind from ${direction}, measured`,
+  inferred: (direction) => t`Wind from ${direction}, inferred from the fleet`,
+};
+
+/** @param {RaceDesk} desk */
+const pathOf = ({ race }) => ["races", race.id, "rulings", race.class, "legs"];
+
+/**
+ * Makes the legs the committee's own, so that no later fix or reading changes them.
+ * @param {RaceDesk} desk
+ * @returns {Setting[]}
+ */
+export function acceptLegs(desk) {
+  return desk.race.legs.flatMap((leg, index) =>
+    Object.entries(leg)
+      .filter(([name, value]) => name in FIGURES && value !== null && !(name === "distanceNm" && value === 0))
+      .map(([name, value]) => /** @type {Setting} */ ([[...pathOf(desk), String(index + 1), name], value])),
+  );
+}
+
+/**
+ * The middle of the boats' implied winds on a leg. Legs that the committee has split match no boat's.
+ * @param {RaceDesk} desk
+ * @param {number} index
+ */
+function impliedKt({ race }, index) {
+  const rows = Object.values(race.rows).filter((row) => row.passings.length === race.legs.length + 1);
+  return median(rows.flatMap((row) => row.onLegs[index]?.impliedWindKt ?? []));
+}
+
+/** @param {{desk: RaceDesk}} props */
+export function Legs({ desk }) {
+  const { race, written } = desk;
+  const corrections = written.rulings?.[race.class]?.legs ?? {};
+  const corrected = Object.keys(corrections).length > 0;
+  return html`<${Card} title=${t`The legs of ${titleOf(desk, [race.class])}`}>
+    ${race.legs.length === 0 && html`<p class="padded quiet">${t`They appear once a course is laid.`}</p>`}
+    ${race.legs.map((leg, index) => {
+      const own = corrections[index + 1] ?? {};
+      const implied = impliedKt(desk, index);
+      const typedSpeed =
+        "windSpeedKt" in own || /** @type {Leg | undefined} */ (written.course?.legs?.[index])?.windSpeedKt;
+      const title = html`<span class="who"><strong>${t`Leg ${index + 1}: ${leg.distanceNm.toFixed(2)} NM, ${degrees(leg.bearingDeg)}`}</strong>
+        <small>${leg.windSource ? WIND_FROM[leg.windSource]?.(degrees(leg.windDirectionDeg)) : t`The wind's direction is not known yet`}</small>
+        <small>${[
+          leg.windSpeedKt !== null &&
+            (typedSpeed ? t`${knots(leg.windSpeedKt)} from the committee` : t`${knots(leg.windSpeedKt)} measured`),
+          implied !== undefined && t`${knots(implied)} implied by the fleet's speed`,
+          leg.currentKt && t`current ${knots(leg.currentKt)} towards ${degrees(leg.currentTowardDeg)}`,
+        ]
+          .filter(Boolean)
+          .join(" · ")}</small></span>`;
+      return html`<${Fold} title=${title} content=${(/** @type {() => void} */ close) => html`<${LegForm} desk=${desk} number=${index + 1} leg=${leg} own=${own} done=${close} />`} />`;
+    })}
+    ${
+      race.legs.length > 0 &&
+      html`<div class="buttons padded">
+        <button type="button" onClick=${() => desk.decide(english`Accepted the legs of ${storedTitleOf(desk, [desk.race.class])}`, acceptLegs(desk))}>${t`Accept these legs`}</button>
+        ${corrected && html`<button type="button" onClick=${() => desk.decide(english`Took back the corrections to the legs of ${storedTitleOf(desk, [desk.race.class])}`, [[pathOf(desk), null]])}>${t`Measure them again`}</button>`}
+      </div>
+      <p class="footnote">${t`An inferred direction lies halfway between the fleet's tacks or gybes. Implied wind is the middle boat's, at 10 m above the water.`}</p>`
+    }
+  <//>`;
+}
+
+/** @param {{desk: RaceDesk, number: number, leg: Record<string, unknown>, own: Record<string, number>, done: () => void}} props */
+function LegForm({ desk, number, leg, own, done }) {
+  /** @param {import("./form.js").Typed} typed */
+  const decision = (typed) => [
+    english`Corrected leg ${number} of ${storedTitleOf(desk, [desk.race.class])}`,
+    Object.keys(FIGURES).map((name) => [[...pathOf(desk), String(number), name], typed.number(name)]),
+  ];
+  return html`<${Form} desk=${desk} label=${t`Save the leg`} decision=${decision} done=${done}>
+    <p class="quiet">${t`What you leave empty stays as it is measured.`}</p>
+    ${Object.entries(FIGURES).map(([name, label]) => html`<${Field} name=${name} label=${label} figure value=${own[name]} placeholder=${leg[name] ?? ""} />`)}
+  <//>`;
+}

@@ -1,0 +1,70 @@
+/**
+ * What the committee's console works on.
+ *
+ * @import { Board, Mean, Position, Race } from "../shared/types.js"
+ *
+ * @typedef {{boat: string, at?: string, finish?: string, code?: string} & Record<string, unknown>} FileResult
+ * @typedef {{marks: string[], side?: string, via?: boolean}} FileWaypoint
+ * @typedef {object} FileRace
+ * @property {string} id
+ * @property {string} [name]
+ * @property {string} [start]
+ * @property {Record<string, string>} [starts]
+ * @property {number} [timeLimitMinutes]
+ * @property {boolean} [offshore]
+ * @property {number} [category]
+ * @property {{waypoints?: FileWaypoint[], legs?: unknown[], type?: string, distanceNm?: number}} [course]
+ * @property {Record<string, {watchedFrom?: string, legs?: Record<string, Record<string, number>>}>} [rulings]
+ * @property {{id: string, time: string, for?: string}[]} [taps]
+ * @property {FileResult[]} [results]
+ *
+ * @typedef {Position & {id: string, name?: string, moves?: (Position & {id: string, race?: string, at?: string})[]}} FileMark
+ * @typedef {{RefNo?: string, IssueDate?: string, APHD?: number, GPH?: number}} CertificateHead
+ * @typedef {{id: string, name?: string, sailNumber?: string, classes?: string[], mmsi?: string,
+ *   ratings?: {orc?: CertificateHead} & Record<string, unknown>}} FileBoat
+ * @typedef {{id: string, name?: string, scoring?: Record<string, unknown>, series?: {discards?: unknown, nonFinishers?: string}}} FileClass
+ * @typedef {{id: string, name?: string, timeZone?: string, boats?: FileBoat[], classes?: FileClass[], marks?: FileMark[],
+ *   privacy?: {delayMinutes?: number, unlisted?: boolean},
+ *   map?: Record<string, {url: string, attribution: string}>,
+ *   races?: FileRace[], windSensors?: {id: string, heightM?: number}[]}} RegattaFile
+ *
+ * @typedef {object} Weather
+ * @property {Record<"startLeastKt" | "startMostKt" | "raceLeastKt" | "raceMostKt" | "shiftDeg" | "offAxisDeg" | "beforeStartMinutes"
+ *   | "longMeanMinutes" | "shortMeanMinutes" | "means" | "withinMinutes" | "silenceMinutes" | "latePercent", number>} limits
+ * @property {Mean[]} history
+ * @property {Mean | null} shortMean
+ * @property {Mean | null} longMean
+ * @property {Record<string, string | null>} heard
+ * @property {number | null} startDirectionDeg
+ * @property {number | null} axisDeg
+ * @property {number | null} latePercent
+ *
+ * @typedef {object} Advice
+ * @property {Weather} weather
+ * @property {{lengthNm: number, expectedSeconds: number, windKt: number | null, lineM: number | null, advisedLineM: number | null,
+ *   shortestLimitMinutes: number, longestLimitMinutes: number, warnings: string[]}} [plan]
+ * @property {{boat: string, overM: number, uncertaintyM: number, startedAgain: string | null}[]} earlyStarts
+ * @property {{boat: string, waypoint: number, wrongSide: boolean, nearestM: number, uncertaintyM: number}[]} missedMarks
+ * @property {Record<string, string>} trackedFinishes
+ * @property {Record<string, unknown>} [windToHold]
+ *
+ * @typedef {[path: string[], value: unknown]} Setting an empty value takes it out
+ * @typedef {{stored: boolean, refused: boolean, message: string}} Outcome
+ * @typedef {{id: string, summary: string, changes: unknown[], boat?: string, time?: string, race?: string, alert?: string, otherwise?: Queued}} Queued
+ *
+ * @typedef {object} Desk
+ * @property {string} api
+ * @property {RegattaFile} file
+ * @property {{boat: string, text: string}[]} certificateWarnings
+ * @property {Record<string, string[]>} measured the ratings that measurements give, by boat
+ * @property {Board} board
+ * @property {() => number} now the regatta's time, in Unix milliseconds
+ * @property {(summary: string, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
+ * @property {(summary: string, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
+ * @property {(edit: Queued) => void} queue for what must outlive a lost connection
+ * @property {Queued[]} queued
+ *
+ * @typedef {Desk & {race: Race, written: FileRace, name: string, advice: Advice | null}} RaceDesk one class's race
+ */
+
+export {};

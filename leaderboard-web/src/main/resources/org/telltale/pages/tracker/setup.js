@@ -1,0 +1,44 @@
+import { useEffect, useState } from "preact/hooks";
+import { t } from "../i18n/words.js";
+import { kept } from "../shared/storage.js";
+
+/**
+ * @typedef {{kind: "boat" | "mark" | "sensor", id: string, name: string, regatta: string, regattaName: string,
+ *   aboard: boolean, showsPlace: boolean, server: string, links: Record<string, string>}} SetUp
+ */
+
+const REFRESH_MS = 20_000;
+
+/**
+ * Whom a key speaks for. It is asked again and again, as the tracker may be lent, and remembered for a reload at sea.
+ * @param {string} key
+ */
+export function useSetUp(key) {
+  const [state, setState] = useState(() => ({
+    setUp: /** @type {SetUp | null} */ (JSON.parse(kept(`setup.${key}`) ?? "null")),
+    refusal: "",
+  }));
+  useEffect(() => {
+    const ask = async () => {
+      try {
+        const answer = await fetch(`/track/setup?${new URLSearchParams({ id: key })}`);
+        const json = await answer.json();
+        if (answer.ok) {
+          kept(`setup.${key}`, JSON.stringify(json));
+          kept("key", key);
+          setState({ setUp: json, refusal: "" });
+        } else if (answer.status === 401) {
+          const refusal = json.detail.includes("revoked")
+            ? t`This key has been revoked.`
+            : t`The server does not know this key.`;
+          setState((before) => ({ ...before, refusal }));
+        }
+      } catch {
+        // Out of coverage. Tracking does not wait for this.
+      }
+    };
+    ask();
+    setInterval(ask, REFRESH_MS);
+  }, [key]);
+  return state;
+}
