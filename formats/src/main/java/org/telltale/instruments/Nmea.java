@@ -16,7 +16,7 @@ public final class Nmea {
     private static final Pattern TIME_OF_DAY = Pattern.compile("[012]\\d[0-5]\\d[0-5]\\d(\\.\\d*)?");
 
     private final Consumer<Reading> readings;
-    private final TrueWind vane;
+    private final TrueWind trueWind;
     private final StreamClock clock = new StreamClock();
     private final Ais ais = new Ais();
     private final LeadReceiver receivers = new LeadReceiver();
@@ -33,7 +33,7 @@ public final class Nmea {
 
     public Nmea(Consumer<Reading> readings) {
         this.readings = readings;
-        vane = new TrueWind(readings);
+        trueWind = new TrueWind(readings);
     }
 
     StreamClock clock() {
@@ -55,12 +55,12 @@ public final class Nmea {
         } catch (Sentence.Spoilt spoilt) {
             readings.accept(new Reading.Rejected(spoilt.reason));
         }
-        vane.passTo(clock.nowMs());
+        trueWind.passTo(clock.nowMs());
     }
 
     /** Hands over the last second's wind, at a pause or at the end. */
     public void flush() {
-        vane.flush();
+        trueWind.flush();
     }
 
     /** Returns whether its type is of any use. */
@@ -74,7 +74,7 @@ public final class Nmea {
             case "VDM", "VDO" ->
                 ais.read(s).ifPresent(report -> vessel(report, s.type().equals("VDO")));
             default -> {
-                return WindSentences.read(s, vane, clock.nowMs());
+                return WindSentences.read(s, trueWind, clock.nowMs());
             }
         }
         return true;
@@ -98,8 +98,8 @@ public final class Nmea {
                 ? timeOfDay(s, 1)
                 : clock.setDated(Sentence.dayMs(date / 10_000, date / 100 % 100, date % 100) + s.msOfDay(1));
         datedByRmc |= leads && !Double.isNaN(date);
-        vane.overGround(timeMs, s.number(7), s.number(8));
-        vane.variation(s.signed(10, "E", "W"));
+        trueWind.overGround(timeMs, s.number(7), s.number(8));
+        trueWind.variation(s.signed(10, "E", "W"));
         if (leads) {
             fix(s, timeMs, lat, lon);
         }
@@ -157,7 +157,7 @@ public final class Nmea {
             lastFixFrom = s.text(0);
             lastPlace = lat + lon;
             Reading place = Reading.place(timeMs, lat, lon, Reading.OWN);
-            vane.sighted(place);
+            trueWind.sighted(place);
             readings.accept(place);
         } else if (s.text(0).equals(lastFixFrom) && timeMs == lastFixMs && lat + lon != lastPlace) {
             // She has moved and the clock has not.
@@ -172,9 +172,9 @@ public final class Nmea {
         long timeMs = report.second() < 60 ? clock.atSecond(report.second()) : clock.nowMs();
         readings.accept(Reading.place(timeMs, report.lat(), report.lon(), report.mmsi()));
         if (own) {
-            vane.heading(clock.nowMs(), report.headingDeg(), Reading.Datum.NORTH);
+            trueWind.heading(clock.nowMs(), report.headingDeg(), Reading.Datum.NORTH);
             if (Math.abs(timeMs - lastFixMs) >= RECEIVER_SILENT_MS) {
-                vane.overGround(clock.nowMs(), report.speedKt(), report.courseDeg());
+                trueWind.overGround(clock.nowMs(), report.speedKt(), report.courseDeg());
                 readings.accept(Reading.place(timeMs, report.lat(), report.lon(), Reading.OWN));
             }
         }

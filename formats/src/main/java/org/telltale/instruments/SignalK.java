@@ -44,7 +44,7 @@ public final class SignalK {
             WIND + "angleApparent");
 
     private final Consumer<Reading> readings;
-    private final TrueWind vane;
+    private final TrueWind trueWind;
     private final boolean withOthers;
     private final Map<String, Value> values = new HashMap<>();
     private String self = "";
@@ -57,7 +57,7 @@ public final class SignalK {
     public SignalK(Consumer<Reading> readings, boolean withOthers) {
         this.readings = readings;
         this.withOthers = withOthers;
-        vane = new TrueWind(readings);
+        trueWind = new TrueWind(readings);
     }
 
     public void read(byte[] message, long arrivalMs) {
@@ -93,7 +93,7 @@ public final class SignalK {
 
     /** Hands over the last second's wind, at a pause. */
     public void flush() {
-        vane.flush();
+        trueWind.flush();
     }
 
     /** Two receivers lie metres apart, so one gives her position until it falls silent. */
@@ -117,7 +117,7 @@ public final class SignalK {
                         ? Reading.place(timeMs, lat.asDouble(), lon.asDouble(), mmsi)
                         : new Reading.Rejected(Rejection.VOID);
                 if (mmsi == Reading.OWN) {
-                    vane.sighted(place);
+                    trueWind.sighted(place);
                 }
                 readings.accept(place);
             }
@@ -136,21 +136,21 @@ public final class SignalK {
             }
         }
         ToDoubleFunction<String> navigation = name -> news.getOrDefault("navigation." + name, Double.NaN);
-        vane.variation(navigation.applyAsDouble("magneticVariation"));
-        vane.heading(timeMs, navigation.applyAsDouble("headingTrue"), Datum.NORTH);
-        vane.heading(timeMs, navigation.applyAsDouble("headingMagnetic"), Datum.MAGNETIC);
-        vane.overGround(
+        trueWind.variation(navigation.applyAsDouble("magneticVariation"));
+        trueWind.heading(timeMs, navigation.applyAsDouble("headingTrue"), Datum.NORTH);
+        trueWind.heading(timeMs, navigation.applyAsDouble("headingMagnetic"), Datum.MAGNETIC);
+        trueWind.overGround(
                 timeMs, navigation.applyAsDouble("speedOverGround"), navigation.applyAsDouble("courseOverGroundTrue"));
-        vane.throughWater(timeMs, navigation.applyAsDouble("speedThroughWater"));
+        trueWind.throughWater(timeMs, navigation.applyAsDouble("speedThroughWater"));
         if (news.keySet().stream().anyMatch(path -> path.startsWith(WIND))) {
             double overWaterKt = wind("speedTrue", timeMs);
             double overGroundKt = wind("speedOverGround", timeMs);
             double trueKt = TrueWind.known(overWaterKt, overGroundKt);
-            vane.direction(timeMs, trueKt, wind("directionTrue", timeMs), Datum.NORTH);
-            vane.direction(timeMs, trueKt, wind("directionMagnetic", timeMs), Datum.MAGNETIC);
-            vane.trueAngle(timeMs, overWaterKt, wind("angleTrueWater", timeMs));
-            vane.trueAngle(timeMs, overGroundKt, wind("angleTrueGround", timeMs));
-            vane.apparent(timeMs, wind("speedApparent", timeMs), wind("angleApparent", timeMs));
+            trueWind.direction(timeMs, trueKt, wind("directionTrue", timeMs), Datum.NORTH);
+            trueWind.direction(timeMs, trueKt, wind("directionMagnetic", timeMs), Datum.MAGNETIC);
+            trueWind.trueAngle(timeMs, overWaterKt, wind("angleTrueWater", timeMs));
+            trueWind.trueAngle(timeMs, overGroundKt, wind("angleTrueGround", timeMs));
+            trueWind.apparent(timeMs, wind("speedApparent", timeMs), wind("angleApparent", timeMs));
         }
     }
 

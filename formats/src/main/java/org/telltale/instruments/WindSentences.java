@@ -13,36 +13,36 @@ final class WindSentences {
     private WindSentences() {}
 
     /** Returns whether it is one of them. */
-    static boolean read(Sentence s, TrueWind vane, long timeMs) {
+    static boolean read(Sentence s, TrueWind trueWind, long timeMs) {
         switch (s.type()) {
-            case "HDT" -> vane.heading(timeMs, s.number(1), Datum.NORTH);
-            case "HDM" -> vane.heading(timeMs, s.number(1), Datum.MAGNETIC);
+            case "HDT" -> trueWind.heading(timeMs, s.number(1), Datum.NORTH);
+            case "HDM" -> trueWind.heading(timeMs, s.number(1), Datum.MAGNETIC);
             case "HDG" -> {
-                vane.variation(s.signed(4, "E", "W"));
-                vane.heading(timeMs, s.number(1) + TrueWind.known(s.signed(2, "E", "W"), 0), Datum.MAGNETIC);
+                trueWind.variation(s.signed(4, "E", "W"));
+                trueWind.heading(timeMs, s.number(1) + TrueWind.known(s.signed(2, "E", "W"), 0), Datum.MAGNETIC);
             }
             case "VHW" -> {
-                vane.heading(timeMs, s.number(1), Datum.NORTH);
-                vane.heading(timeMs, s.number(3), Datum.MAGNETIC);
-                vane.throughWater(timeMs, TrueWind.known(s.number(5), s.number(7) * KT_PER_KPH));
+                trueWind.heading(timeMs, s.number(1), Datum.NORTH);
+                trueWind.heading(timeMs, s.number(3), Datum.MAGNETIC);
+                trueWind.throughWater(timeMs, TrueWind.known(s.number(5), s.number(7) * KT_PER_KPH));
             }
             case "VTG" -> {
                 boolean lettered = s.is(2, "T") || s.is(4, "M") || s.is(6, "N") || s.is(8, "K");
                 if (!s.is(9, "N")) {
-                    vane.overGround(
+                    trueWind.overGround(
                             timeMs,
                             TrueWind.known(s.number(lettered ? 5 : 3), s.number(lettered ? 7 : 4) * KT_PER_KPH),
                             s.number(1));
                 }
             }
-            case "MWV" -> mwv(s, vane, timeMs);
-            case "VWR" -> vane.apparent(timeMs, anySpeedKt(s), s.signed(1, "R", "L"));
-            case "VWT" -> vane.trueAngle(timeMs, anySpeedKt(s), s.signed(1, "R", "L"));
+            case "MWV" -> mwv(s, trueWind, timeMs);
+            case "VWR" -> trueWind.apparent(timeMs, anySpeedKt(s), s.signed(1, "R", "L"));
+            case "VWT" -> trueWind.trueAngle(timeMs, anySpeedKt(s), s.signed(1, "R", "L"));
             case "MWD" -> {
                 Sentence.require(s.hasChecksum() || s.is(6, "N") || s.is(8, "M"));
-                direction(s, 1, vane, timeMs);
+                direction(s, 1, trueWind, timeMs);
             }
-            case "MDA" -> direction(s, 13, vane, timeMs);
+            case "MDA" -> direction(s, 13, trueWind, timeMs);
             default -> {
                 return false;
             }
@@ -51,7 +51,7 @@ final class WindSentences {
     }
 
     /** Its "T" means true and not apparent. The angle is still from the bow. */
-    private static void mwv(Sentence s, TrueWind vane, long timeMs) {
+    private static void mwv(Sentence s, TrueWind trueWind, long timeMs) {
         double speedKt = s.number(3)
                 * (s.is(4, "M") ? KT_PER_MPS : s.is(4, "K") ? KT_PER_KPH : s.is(4, "S") ? 1609.344 / 1852 : 1);
         if (s.is(5, "V") || Double.isNaN(speedKt)) {
@@ -59,9 +59,9 @@ final class WindSentences {
         }
         Sentence.require(SPEED_UNIT.matcher(s.text(4)).matches() && (s.is(2, "T") || s.is(2, "R")));
         if (s.is(2, "T")) {
-            vane.trueAngle(timeMs, speedKt, s.number(1));
+            trueWind.trueAngle(timeMs, speedKt, s.number(1));
         } else {
-            vane.apparent(timeMs, speedKt, s.number(1));
+            trueWind.apparent(timeMs, speedKt, s.number(1));
         }
     }
 
@@ -71,10 +71,10 @@ final class WindSentences {
     }
 
     /** True, magnetic, knots and metres a second, each followed by its letter. */
-    private static void direction(Sentence s, int first, TrueWind vane, long timeMs) {
+    private static void direction(Sentence s, int first, TrueWind trueWind, long timeMs) {
         double speedKt = TrueWind.known(s.number(first + 4), s.number(first + 6) * KT_PER_MPS);
         boolean magnetic = Double.isNaN(s.number(first));
-        vane.direction(
+        trueWind.direction(
                 timeMs, speedKt, s.number(magnetic ? first + 2 : first), magnetic ? Datum.MAGNETIC : Datum.NORTH);
     }
 }

@@ -3,12 +3,12 @@ package org.telltale.alerts;
 import java.util.ArrayList;
 import java.util.List;
 
-/** When one rule was lit. Each moment is judged once, and again only if a late reading has changed it. */
+/** When one rule's alert was raised and cleared. Each moment is judged once, and again only if a late reading has changed it. */
 final class AlertHistory {
     private final Rule rule;
     private final long gunMs;
 
-    /** It goes on and off by turns, from off. */
+    /** The alert is raised at the first, cleared at the second, and so on. */
     private final List<Long> switchedMs = new ArrayList<>();
 
     private long fromMs = Long.MIN_VALUE;
@@ -37,7 +37,7 @@ final class AlertHistory {
         }
     }
 
-    /** Within a phase of the race, as far as that has got by a moment. The end of the phase puts it out. */
+    /** Within a phase of the race, as far as that has got by a moment. The end of the phase clears the alert. */
     List<Spell> spells(long beginMs, long endMs, long momentMs) {
         if (beginMs != fromMs) {
             fromMs = beginMs;

@@ -8,7 +8,7 @@ import org.telltale.standings.Alert;
 /** Every alert of one class's start, as a function of the readings and a moment. */
 public final class Watch {
     private final Situation race;
-    private final List<AlertHistory> lamps;
+    private final List<AlertHistory> histories;
 
     /**
      * How far the race has got. {@link Long#MAX_VALUE} stands for what is still to come.
@@ -31,7 +31,8 @@ public final class Watch {
         race.wind().sensors().stream()
                 .filter(sensor -> !Anemometers.isHand(sensor))
                 .forEach(sensor -> rules.add(new SensorSilent(race, sensor)));
-        lamps = rules.stream().map(rule -> new AlertHistory(rule, race.gunMs())).toList();
+        histories =
+                rules.stream().map(rule -> new AlertHistory(rule, race.gunMs())).toList();
     }
 
     public Situation situation() {
@@ -43,18 +44,18 @@ public final class Watch {
     }
 
     public void changedFrom(long timeMs) {
-        lamps.forEach(lamp -> lamp.changedFrom(timeMs));
+        histories.forEach(history -> history.changedFrom(timeMs));
         race.outlook().ifPresent(outlook -> outlook.changedFrom(timeMs));
     }
 
     public List<Alert> alerts(String raceId, String classId, Span span, long momentMs) {
         boolean windless = race.wind().areAllUnheard();
         List<Alert> alerts = new ArrayList<>();
-        for (AlertHistory lamp : lamps) {
-            Rule rule = lamp.rule();
+        for (AlertHistory history : histories) {
+            Rule rule = history.rule();
             if (!windless || rule instanceof SensorSilent || rule instanceof TimeLimit) {
                 for (AlertHistory.Spell spell :
-                        lamp.spells(beginMs(rule.phase(), span), endMs(rule.phase(), span), momentMs)) {
+                        history.spells(beginMs(rule.phase(), span), endMs(rule.phase(), span), momentMs)) {
                     alerts.add(new Alert(
                             raceId,
                             classId,

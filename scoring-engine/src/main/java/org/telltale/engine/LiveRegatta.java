@@ -221,7 +221,7 @@ final class LiveRegatta {
         board.list(Listing.of(regatta, publicRaces, devices));
     }
 
-    /** Once a second, since it goes back to the tracks' bookmarks each time. */
+    /** Once a second, since it goes back to the tracks' checkpoints each time. */
     private void publishDelayed(Regatta regatta, Moment then) {
         if (System.nanoTime() - delayedDueNanos >= 0) {
             delayedDueNanos = System.nanoTime() + TABLE_NANOS - TICK_NANOS;

@@ -9,7 +9,7 @@ import org.telltale.tracks.Offset;
 
 /**
  * Watches one boat for her passing of one waypoint. It keeps her best approach so far, and is sure of it once she has
- * crossed the line or sailed clearly away. Each kind of waypoint has its own kind of lookout.
+ * crossed the line or sailed clearly away. Each kind of waypoint has its own kind of detector.
  */
 abstract sealed class PassingDetector permits MarkDetector, LineDetector, FinishMarkDetector, RoutePointDetector {
     /** A crossing this near the end of a line is taken to be between the marks. */

@@ -14,7 +14,7 @@ import org.telltale.tracks.Offset;
 import org.telltale.tracks.Track;
 
 /**
- * One boat's way round one course, read fix by fix. Each waypoint's lookout starts from her best approach to the one
+ * One boat's way round one course, read fix by fix. Each waypoint's detector starts from her best approach to the one
  * before, and starts again when that improves, so that a mark passed on the way to another never counts.
  */
 public final class Voyage {
@@ -27,7 +27,7 @@ public final class Voyage {
 
     private final Route route;
     private final long gunMs;
-    private final List<PassingDetector> lookouts;
+    private final List<PassingDetector> detectors;
 
     private long readUntilMs = Long.MIN_VALUE;
     private @Nullable Step lastStep;
@@ -41,14 +41,14 @@ public final class Voyage {
     Voyage(Route route, long gunMs) {
         this.route = route;
         this.gunMs = gunMs;
-        lookouts = new ArrayList<>();
+        detectors = new ArrayList<>();
     }
 
     Voyage(Voyage other) {
         route = other.route;
         gunMs = other.gunMs;
-        lookouts = new ArrayList<>(other.lookouts.size());
-        other.lookouts.forEach(lookout -> lookouts.add(lookout.isClosed() ? lookout : lookout.copy()));
+        detectors = new ArrayList<>(other.detectors.size());
+        other.detectors.forEach(detector -> detectors.add(detector.isClosed() ? detector : detector.copy()));
         readUntilMs = other.readUntilMs;
         lastStep = other.lastStep;
         doubtful = other.doubtful;
@@ -64,10 +64,10 @@ public final class Voyage {
     }
 
     boolean isOver() {
-        return !lookouts.isEmpty()
-                && lookouts.size() == route.size() - 1
-                && lookouts.get(lookouts.size() - 1).isClosed()
-                && lookouts.stream().allMatch(PassingDetector::isClosed);
+        return !detectors.isEmpty()
+                && detectors.size() == route.size() - 1
+                && detectors.get(detectors.size() - 1).isClosed()
+                && detectors.stream().allMatch(PassingDetector::isClosed);
     }
 
     void read(long timeMs, Position position) {
@@ -97,7 +97,7 @@ public final class Voyage {
         joined |= step.toMs() <= gunMs + LATE_TRACKER_MS;
         if (joined
                 && step.toMs() >= gunMs - EARLY_START_MS
-                && (lookouts.isEmpty() || !lookouts.get(0).isSure())) {
+                && (detectors.isEmpty() || !detectors.get(0).isSure())) {
             watchStart(step);
         }
         if (step.toMs() <= gunMs) {
@@ -148,32 +148,32 @@ public final class Voyage {
     }
 
     private void watchMarks(Step whole, double paceMps) {
-        if (lookouts.isEmpty()) {
-            lookouts.add(PassingDetector.at(route, 1, gunMs));
+        if (detectors.isEmpty()) {
+            detectors.add(PassingDetector.at(route, 1, gunMs));
         }
         Step step = whole;
-        for (int i = 0; i < lookouts.size(); i++) {
-            PassingDetector lookout = lookouts.get(i);
-            if (lookout.isClosed()) {
+        for (int i = 0; i < detectors.size(); i++) {
+            PassingDetector detector = detectors.get(i);
+            if (detector.isClosed()) {
                 continue;
             }
-            Approach before = lookout.passing();
-            lookout.watch(step, paceMps, whole.metres());
-            Approach passing = lookout.passing();
+            Approach before = detector.passing();
+            detector.watch(step, paceMps, whole.metres());
+            Approach passing = detector.passing();
             if (!Objects.equals(before, passing)) {
-                lookouts.subList(i + 1, lookouts.size()).clear();
+                detectors.subList(i + 1, detectors.size()).clear();
                 if (passing != null && i + 2 < route.size()) {
-                    lookouts.add(PassingDetector.at(route, i + 2, passing.timeMs()));
+                    detectors.add(PassingDetector.at(route, i + 2, passing.timeMs()));
                     step = passing.timeMs() < step.fromMs() ? step : step.after(passing.timeMs(), passing.position());
                 }
             }
         }
-        for (int i = 1; i < lookouts.size(); i++) {
-            PassingDetector later = lookouts.get(i);
+        for (int i = 1; i < detectors.size(); i++) {
+            PassingDetector later = detectors.get(i);
             if (later.isSure()
-                    && !lookouts.get(i - 1).isClosed()
-                    && lookouts.subList(0, i).stream().allMatch(earlier -> earlier.isProvedBy(later))) {
-                lookouts.subList(0, i).forEach(PassingDetector::close);
+                    && !detectors.get(i - 1).isClosed()
+                    && detectors.subList(0, i).stream().allMatch(earlier -> earlier.isProvedBy(later))) {
+                detectors.subList(0, i).forEach(PassingDetector::close);
             }
         }
     }
@@ -189,10 +189,10 @@ public final class Voyage {
             }
         }
         List<@Nullable Instant> passings = new ArrayList<>(Collections.<@Nullable Instant>nCopies(route.size(), null));
-        for (int i = 0; i < lookouts.size() && lookouts.get(i).isSure(); i++) {
+        for (int i = 0; i < detectors.size() && detectors.get(i).isSure(); i++) {
             passings.set(
                     i + 1,
-                    nearestSecond(requireNonNull(lookouts.get(i).passing()).timeMs()));
+                    nearestSecond(requireNonNull(detectors.get(i).passing()).timeMs()));
         }
         boolean started = startMs != null && startMs <= momentMs;
         if (started) {

@@ -15,14 +15,14 @@ final class CalledOffStart {
     private final long atMs;
     private @Nullable List<Alert> alerts;
 
-    CalledOffStart(ClassRace heat, Instant at, Logbook logbook) {
-        race = new RaceScorer(heat, logbook, null);
+    CalledOffStart(ClassRace classRace, Instant at, Logbook logbook) {
+        race = new RaceScorer(classRace, logbook, null);
         atMs = at.toEpochMilli();
     }
 
     /** While this is equal, so are its alerts. */
     List<Object> identity() {
-        return List.of(race.heat(), atMs);
+        return List.of(race.classRace(), atMs);
     }
 
     void changedFrom(String id, long timeMs) {

@@ -45,10 +45,10 @@ import org.telltale.tracks.Logbook;
 
 /** Scores one class's race at any moment, and remembers what later fixes cannot change. */
 final class RaceScorer {
-    private static final long SHORTEST_CHAPTER_MS = 15_000;
-    private static final int MOST_CHAPTERS = 60;
+    private static final long SHORTEST_STORY_STEP_MS = 15_000;
+    private static final int MOST_STORY_POINTS = 60;
 
-    private final ClassRace heat;
+    private final ClassRace classRace;
     private final Logbook logbook;
     private final Fleet fleet;
     private final Survey survey;
@@ -58,7 +58,7 @@ final class RaceScorer {
     /** By the time of a silent tracker's last fix. */
     private final NavigableMap<Long, Scorecard> earlier = new TreeMap<>();
 
-    private final NavigableMap<Long, Map<String, Split>> chapters = new TreeMap<>();
+    private final NavigableMap<Long, Map<String, Split>> storyPoints = new TreeMap<>();
 
     private final Optional<Watch> watch;
 
@@ -66,72 +66,74 @@ final class RaceScorer {
     private final Map<Boolean, Settled> settled = new HashMap<>();
 
     /** What its last scoring found, while it is under way. */
-    private @Nullable Afloat afloat;
+    private @Nullable UnderWay underWay;
 
     private long scoredMs = Long.MIN_VALUE;
     private boolean moved;
 
-    private record Afloat(Set<String> movedOn, @Nullable Double distanceNm) {}
+    private record UnderWay(Set<String> movedOn, @Nullable Double distanceNm) {}
 
     private record Settled(long sinceMs, long untilMs, Set<String> movedOn, ScoredRace race) {}
 
-    RaceScorer(ClassRace heat, Logbook logbook, @Nullable RaceScorer before) {
-        this.heat = heat;
+    RaceScorer(ClassRace classRace, Logbook logbook, @Nullable RaceScorer before) {
+        this.classRace = classRace;
         this.logbook = logbook;
-        sensors = heat.sensors().stream().map(WindSensor::id).collect(Collectors.toSet());
-        fleet = new Fleet(heat, logbook, before == null ? null : before.fleet);
-        survey = new Survey(heat.race().course(), heat.ruling().legs(), fleet.route(), logbook, heat.sensors());
-        watch = Optional.ofNullable(heat.start()).map(start -> watch(start.toEpochMilli(), before));
+        sensors = classRace.sensors().stream().map(WindSensor::id).collect(Collectors.toSet());
+        fleet = new Fleet(classRace, logbook, before == null ? null : before.fleet);
+        survey = new Survey(
+                classRace.race().course(), classRace.ruling().legs(), fleet.route(), logbook, classRace.sensors());
+        watch = Optional.ofNullable(classRace.start()).map(start -> watch(start.toEpochMilli(), before));
     }
 
     private Watch watch(long gunMs, @Nullable RaceScorer before) {
-        Optional<Outlook> outlook = Optional.ofNullable(heat.race().timeLimit())
+        Optional<Outlook> outlook = Optional.ofNullable(classRace.race().timeLimit())
                 .filter(limit -> fleet.route().size() > 0)
                 .map(limit -> new Outlook(gunMs, limit, timeMs -> cardAt(timeMs).elapsedSeconds()));
         if (before != null) {
             outlook.ifPresent(now -> before.watch
                     .flatMap(old -> old.situation().outlook())
-                    .ifPresent(old -> now.rememberUntil(old, heat.differsFromMs(before.heat))));
+                    .ifPresent(old -> now.rememberUntil(old, classRace.differsFromMs(before.classRace))));
         }
         long decidedMs = Math.min(
                 gunMs,
-                requireNonNullElse(heat.ruling().watchedFrom(), Instant.EPOCH).toEpochMilli());
+                requireNonNullElse(classRace.ruling().watchedFrom(), Instant.EPOCH)
+                        .toEpochMilli());
         return new Watch(new Situation(
-                Math.max(decidedMs, gunMs - heat.limits().beforeStart().toMillis()),
+                Math.max(decidedMs, gunMs - classRace.limits().beforeStart().toMillis()),
                 gunMs,
-                heat.limits(),
-                new Anemometers(logbook, heat.sensors()),
-                heat.race().conduct().offshore(),
-                heat.scoring() instanceof Scoring.Scratch,
-                timeMs -> heat.axisDeg(fleet.route(), timeMs),
+                classRace.limits(),
+                new Anemometers(logbook, classRace.sensors()),
+                classRace.race().conduct().offshore(),
+                classRace.scoring() instanceof Scoring.Scratch,
+                timeMs -> classRace.axisDeg(fleet.route(), timeMs),
                 outlook));
     }
 
     List<Alert> alerts(Watch.Span span, long timeMs) {
-        return watch.map(lookout ->
-                        lookout.alerts(heat.race().id(), heat.raceClass().id(), span, timeMs))
+        return watch.map(watching -> watching.alerts(
+                        classRace.race().id(), classRace.raceClass().id(), span, timeMs))
                 .orElse(List.of());
     }
 
     /** When its watch begins, if that is not over. */
     long watchedFromMs(Watch.Span span, long timeMs) {
-        return watch.filter(lookout -> timeMs <= span.endedMs())
+        return watch.filter(watching -> timeMs <= span.endedMs())
                 .map(Watch::beginsMs)
                 .orElse(Long.MAX_VALUE);
     }
 
     RaceAdvice advise(Moment moment, Set<String> movedOn) {
-        Fleet.Muster muster = fleet.muster(moment, movedOn);
-        return new Adviser(heat, logbook, fleet.route(), watch.map(Watch::situation))
+        Fleet.Snapshot snapshot = fleet.at(moment.timeMs(), moment.everyResult(), movedOn);
+        return new Adviser(classRace, logbook, fleet.route(), watch.map(Watch::situation))
                 .advise(
-                        muster,
-                        card(muster, moment),
-                        course(muster, latestMs(muster, moment.timeMs())),
+                        snapshot,
+                        card(snapshot, moment).windToHold(),
+                        course(snapshot, latestMs(snapshot, moment.timeMs())),
                         moment.timeMs());
     }
 
-    ClassRace heat() {
-        return heat;
+    ClassRace classRace() {
+        return classRace;
     }
 
     @Nullable
@@ -144,9 +146,9 @@ final class RaceScorer {
             return;
         }
         moved = true;
-        watch.ifPresent(lookout -> lookout.changedFrom(timeMs));
+        watch.ifPresent(watching -> watching.changedFrom(timeMs));
         earlier.tailMap(timeMs, true).clear();
-        chapters.tailMap(timeMs, true).clear();
+        storyPoints.tailMap(timeMs, true).clear();
         settled.values().removeIf(known -> timeMs <= known.untilMs);
     }
 
@@ -156,25 +158,25 @@ final class RaceScorer {
         if (known != null && moment.timeMs() >= known.sinceMs && movedOn.equals(known.movedOn)) {
             return known.race;
         }
-        Fleet.Muster muster = fleet.muster(moment, movedOn);
-        long latestMs = latestMs(muster, moment.timeMs());
-        Scorecard card = card(muster, moment);
+        Fleet.Snapshot snapshot = fleet.at(moment.timeMs(), moment.everyResult(), movedOn);
+        long latestMs = latestMs(snapshot, moment.timeMs());
+        Scorecard card = card(snapshot, moment);
         RaceStandings standings = card.standings(legs);
         ScoredRace race = new ScoredRace(
                 standings,
-                new Plotter(heat, fleet.route(), logbook)
-                        .chart(muster.boats(), standings.distanceNm(), latestMs, card.advantage()),
-                AlertSpans.of(heat, muster, standings.legs()));
+                new Plotter(classRace, fleet.route(), logbook)
+                        .chart(snapshot.boats(), standings.distanceNm(), latestMs, card.advantage()),
+                AlertSpans.of(classRace, snapshot, standings.legs()));
         if (moment.timeMs() >= scoredMs) {
             scoredMs = moment.timeMs();
-            afloat = muster.status() == RaceStandings.Status.FINISHED
+            underWay = snapshot.status() == RaceStandings.Status.FINISHED
                     ? null
-                    : new Afloat(movedOn, standings.distanceNm());
+                    : new UnderWay(movedOn, standings.distanceNm());
         }
         // An entered finish after the next race's start keeps her track, and the wind, in play until then.
-        long untilMs = Math.max(muster.untilMs(), latestMs + Follower.LEAD_MS);
-        if (muster.status() == RaceStandings.Status.FINISHED
-                && muster.everyResultCounts()
+        long untilMs = Math.max(snapshot.untilMs(), latestMs + Follower.LEAD_MS);
+        if (snapshot.status() == RaceStandings.Status.FINISHED
+                && snapshot.everyResultCounts()
                 && moment.timeMs() >= Math.min(untilMs, logbook.latestMs())) {
             settled.put(moment.everyResult(), new Settled(moment.timeMs(), untilMs, movedOn, race));
         }
@@ -183,26 +185,25 @@ final class RaceScorer {
 
     /** Where the boats are, if the race is under way and a fix has come since the last call. It costs a fraction of scoring. */
     Optional<Map<String, Chart.Sighting>> newSightings(Moment moment) {
-        Instant start = heat.start();
-        if (afloat == null || !moved || start == null || moment.timeMs() < start.toEpochMilli() - Follower.LEAD_MS) {
+        Instant start = classRace.start();
+        if (underWay == null || !moved || start == null || moment.timeMs() < start.toEpochMilli() - Follower.LEAD_MS) {
             return Optional.empty();
         }
         moved = false;
-        Fleet.Muster muster = fleet.muster(moment, afloat.movedOn);
-        return Optional.of(new Plotter(heat, fleet.route(), logbook)
-                .sightings(muster.boats(), afloat.distanceNm, latestMs(muster, moment.timeMs())));
+        Fleet.Snapshot snapshot = fleet.at(moment.timeMs(), moment.everyResult(), underWay.movedOn);
+        return Optional.of(new Plotter(classRace, fleet.route(), logbook)
+                .sightings(snapshot.boats(), underWay.distanceNm, latestMs(snapshot, moment.timeMs())));
     }
 
     /** Without the boats that, as it turned out later, may have been on their way home. */
     ScoredRace inHindsight(ScoredRace then) {
-        Instant start = heat.start();
+        Instant start = classRace.start();
         Chart chart = then.chart();
         if (start == null || chart.boats().isEmpty()) {
             return then;
         }
         Map<String, Chart.Sighting> shown = new LinkedHashMap<>(chart.boats());
-        for (Competitor boat :
-                fleet.muster(new Moment(logbook.latestMs(), true), Set.of()).boats()) {
+        for (Competitor boat : fleet.at(logbook.latestMs(), true, Set.of()).boats()) {
             if (!boat.isOnTheWater() && boat.elapsedSeconds() == null) {
                 shown.computeIfPresent(
                         boat.id(),
@@ -214,44 +215,44 @@ final class RaceScorer {
 
     /** The moments stay the same as the race goes on, and every other one is dropped when there are too many. */
     Story story(Moment moment, Set<String> movedOn) {
-        Fleet.Muster muster = fleet.muster(moment, movedOn);
+        Fleet.Snapshot snapshot = fleet.at(moment.timeMs(), moment.everyResult(), movedOn);
         NavigableMap<Long, Map<String, Split>> story = new TreeMap<>();
-        Instant start = heat.start();
-        if (start != null && muster.status() != RaceStandings.Status.SCHEDULED) {
-            long latestMs = latestMs(muster, moment.timeMs());
-            long stepMs = SHORTEST_CHAPTER_MS;
-            while (start.toEpochMilli() + stepMs * MOST_CHAPTERS < latestMs) {
+        Instant start = classRace.start();
+        if (start != null && snapshot.status() != RaceStandings.Status.SCHEDULED) {
+            long latestMs = latestMs(snapshot, moment.timeMs());
+            long stepMs = SHORTEST_STORY_STEP_MS;
+            while (start.toEpochMilli() + stepMs * MOST_STORY_POINTS < latestMs) {
                 stepMs *= 2;
             }
             for (long timeMs = start.toEpochMilli() + stepMs; timeMs < latestMs; timeMs += stepMs) {
                 story.put(
                         timeMs,
-                        chapters.computeIfAbsent(timeMs, then -> cardAt(then).splits()));
+                        storyPoints.computeIfAbsent(timeMs, then -> cardAt(then).splits()));
             }
-            story.put(latestMs, card(muster, moment).splits());
+            story.put(latestMs, card(snapshot, moment).splits());
         }
         return new Story(story);
     }
 
     /** The workings behind {@link #score}. */
     Scorecard card(Moment moment, Set<String> movedOn) {
-        return card(fleet.muster(moment, movedOn), moment);
+        return card(fleet.at(moment.timeMs(), moment.everyResult(), movedOn), moment);
     }
 
-    private Scorecard card(Fleet.Muster muster, Moment moment) {
+    private Scorecard card(Fleet.Snapshot snapshot, Moment moment) {
         return new Scorecard(
-                heat,
-                muster,
-                course(muster, latestMs(muster, moment.timeMs())),
+                classRace,
+                snapshot,
+                course(snapshot, latestMs(snapshot, moment.timeMs())),
                 logbook,
                 moment.timeMs(),
-                lastProjections(muster));
+                lastProjections(snapshot));
     }
 
-    private Map<String, Split> lastProjections(Fleet.Muster muster) {
+    private Map<String, Split> lastProjections(Fleet.Snapshot snapshot) {
         Map<String, Split> last = new HashMap<>();
         Set<Long> needed = new HashSet<>();
-        for (Competitor boat : muster.boats()) {
+        for (Competitor boat : snapshot.boats()) {
             if (boat.status() == Row.Status.STALE) {
                 // To the next second, so that a fleet which loses its signal at once is scored once.
                 long seenMs = -1000
@@ -266,18 +267,18 @@ final class RaceScorer {
     }
 
     private Scorecard cardAt(long timeMs) {
-        Fleet.Muster then = fleet.muster(new Moment(timeMs, false), Set.of());
-        return new Scorecard(heat, then, course(then, latestMs(then, timeMs)), logbook, timeMs, Map.of());
+        Fleet.Snapshot then = fleet.at(timeMs, false, Set.of());
+        return new Scorecard(classRace, then, course(then, latestMs(then, timeMs)), logbook, timeMs, Map.of());
     }
 
     /** The last moment at which anyone was racing, so that nothing after the race moves its marks or its wind. */
-    private long latestMs(Fleet.Muster muster, long timeMs) {
-        Instant start = heat.start();
+    private long latestMs(Fleet.Snapshot snapshot, long timeMs) {
+        Instant start = classRace.start();
         if (start == null) {
             return timeMs;
         }
         long latestMs = Long.MIN_VALUE;
-        for (Competitor boat : muster.boats()) {
+        for (Competitor boat : snapshot.boats()) {
             if (boat.elapsedSeconds() != null) {
                 latestMs = Math.max(
                         latestMs, start.plusSeconds(boat.elapsedSeconds()).toEpochMilli());
@@ -289,15 +290,15 @@ final class RaceScorer {
         return Math.min(timeMs, Math.max(latestMs, start.toEpochMilli()));
     }
 
-    private SailedCourse course(Fleet.Muster muster, long latestMs) {
-        Instant start = heat.start();
+    private SailedCourse course(Fleet.Snapshot snapshot, long latestMs) {
+        Instant start = classRace.start();
         if (start == null) {
             return survey.asLaid(latestMs);
         }
         List<List<LegTimes>> legs = new ArrayList<>();
         for (int leg = 0; leg < fleet.route().size() - 1; leg++) {
             List<LegTimes> boats = new ArrayList<>();
-            for (Competitor boat : muster.boats()) {
+            for (Competitor boat : snapshot.boats()) {
                 Instant began = leg == 0 ? start : boat.passings().get(leg);
                 Instant ended = boat.passings().get(leg + 1);
                 if (began != null

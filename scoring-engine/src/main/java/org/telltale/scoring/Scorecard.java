@@ -51,8 +51,8 @@ import org.telltale.working.Working;
 
 /** One class's race at one moment: projected, corrected, placed and given its points. */
 public final class Scorecard {
-    private final ClassRace heat;
-    private final Fleet.Muster muster;
+    private final ClassRace classRace;
+    private final Fleet.Snapshot snapshot;
     private final SailedCourse course;
     private final Ranking ranking;
     private final Forecast forecast;
@@ -62,20 +62,20 @@ public final class Scorecard {
 
     /** @param lastProjections of the boats whose trackers are late */
     Scorecard(
-            ClassRace heat,
-            Fleet.Muster muster,
+            ClassRace classRace,
+            Fleet.Snapshot snapshot,
             SailedCourse course,
             Logbook logbook,
             long timeMs,
             Map<String, Split> lastProjections) {
-        this.heat = heat;
-        this.muster = muster;
+        this.classRace = classRace;
+        this.snapshot = snapshot;
         this.course = course;
         this.timeMs = timeMs;
-        forecast = new Forecast(heat, muster.boats(), course, logbook);
+        forecast = new Forecast(classRace, snapshot.boats(), course, logbook);
         Map<String, Integer> entered = new HashMap<>();
         Set<String> placed = new HashSet<>();
-        for (Competitor boat : muster.boats()) {
+        for (Competitor boat : snapshot.boats()) {
             Long seconds = boat.status().isProjected()
                     ? projected(boat, lastProjections.get(boat.id()))
                     : boat.elapsedSeconds();
@@ -86,14 +86,14 @@ public final class Scorecard {
                         seconds + penaltySeconds(boat, Working.OFF),
                         boat.keepsPlace() && boat.status() != Row.Status.STALE));
             }
-            if (boat.keepsPlace() && !(heat.scoring() instanceof Scoring.None)) {
+            if (boat.keepsPlace() && !(classRace.scoring() instanceof Scoring.None)) {
                 placed.add(boat.id());
                 Optional.ofNullable(boat.result().place()).ifPresent(place -> entered.put(boat.id(), place));
             }
         }
         ranking = new Ranking(
-                new FinalWind(heat, muster).scoring(),
-                muster.boats().stream().map(Competitor::entry).toList(),
+                new FinalWind(classRace, snapshot).scoring(),
+                snapshot.boats().stream().map(Competitor::entry).toList(),
                 course.whole(),
                 runs,
                 placed::contains,
@@ -105,12 +105,12 @@ public final class Scorecard {
     }
 
     public Conduct.@Nullable HeldWind windToHold() {
-        return new FinalWind(heat, muster).toHold(ranking);
+        return new FinalWind(classRace, snapshot).toHold(ranking);
     }
 
     /** Of those who are racing or have finished. */
     List<Long> elapsedSeconds() {
-        return muster.boats().stream()
+        return snapshot.boats().stream()
                 .flatMap(boat -> Stream.ofNullable(sailedSeconds.get(boat.id())))
                 .toList();
     }
@@ -121,7 +121,7 @@ public final class Scorecard {
         if (expected == null) {
             return null;
         }
-        long soonest = (timeMs - requireNonNull(heat.start()).toEpochMilli()) / 1000 + 1;
+        long soonest = (timeMs - requireNonNull(classRace.start()).toEpochMilli()) / 1000 + 1;
         return Math.max(
                 soonest,
                 last != null && last.elapsedSeconds() != null ? last.elapsedSeconds() : expected.elapsedSeconds());
@@ -129,7 +129,7 @@ public final class Scorecard {
 
     /** Through the boat that has least far to go. */
     Chart.@Nullable Advantage advantage() {
-        return muster.boats().stream()
+        return snapshot.boats().stream()
                 .filter(boat -> boat.status() == Row.Status.RACING && forecast.of(boat.id()) != null)
                 .min(Comparator.comparingDouble(
                         boat -> requireNonNull(forecast.of(boat.id())).toGoNm()))
@@ -143,14 +143,14 @@ public final class Scorecard {
 
     private long penaltySeconds(Competitor boat, Working working) {
         Long seconds = sailedSeconds.get(boat.id());
-        return seconds == null ? 0 : TimePenalty.seconds(heat.rules().penalty(boat.result()), seconds, working);
+        return seconds == null ? 0 : TimePenalty.seconds(classRace.rules().penalty(boat.result()), seconds, working);
     }
 
     private RacePoints points() {
         return new RacePoints(
-                heat.rules(),
-                heat.race().role().weight(),
-                muster.boats().stream().map(Competitor::result).toList(),
+                classRace.rules(),
+                classRace.race().role().weight(),
+                snapshot.boats().stream().map(Competitor::result).toList(),
                 ranking.places());
     }
 
@@ -158,117 +158,118 @@ public final class Scorecard {
         boolean undecided = boat.isOnTheWater()
                 && split(boat.id()).place() == null
                 && boat.result().points() == null;
-        return undecided || heat.scoring() instanceof Scoring.None ? null : points.of(boat.result(), working);
+        return undecided || classRace.scoring() instanceof Scoring.None ? null : points.of(boat.result(), working);
     }
 
     Comparison compare() {
-        Set<String> placed = muster.boats().stream()
+        Set<String> placed = snapshot.boats().stream()
                 .filter(Competitor::keepsPlace)
                 .map(Competitor::id)
                 .collect(Collectors.toSet());
         return MethodTrials.compare(
-                heat,
-                muster.boats().stream().map(Competitor::entry).toList(),
+                classRace,
+                snapshot.boats().stream().map(Competitor::entry).toList(),
                 course.whole(),
                 ranking,
                 runs.stream().filter(run -> placed.contains(run.boat())).toList());
     }
 
     private Competitor competitor(String id) {
-        return muster.boats().stream()
+        return snapshot.boats().stream()
                 .filter(boat -> boat.id().equals(id))
                 .findFirst()
                 .orElseThrow();
     }
 
     Study study(String id, Track track) {
-        return new Debrief(heat, course, competitor(id), track, rows(new LegByLeg.Memory()), timeMs).study();
+        return new Debrief(classRace, course, competitor(id), track, rows(new LegByLeg.Memory()), timeMs).study();
     }
 
     Map<String, Split> splits() {
-        return muster.boats().stream().collect(Collectors.toMap(Competitor::id, boat -> split(boat.id())));
+        return snapshot.boats().stream().collect(Collectors.toMap(Competitor::id, boat -> split(boat.id())));
     }
 
     void explain(String id, ZoneId zone, Working working) {
         Competitor boat = competitor(id);
-        RaceWorking.time(heat, boat, sailedSeconds.get(id), zone, working);
+        RaceWorking.time(classRace, boat, sailedSeconds.get(id), zone, working);
         penaltySeconds(boat, working);
         ranking.explain(id, working);
-        RaceWorking.place(heat, boat, ranking, working);
+        RaceWorking.place(classRace, boat, ranking, working);
         points(boat, points(), working);
     }
 
     RaceStandings standings(LegByLeg.Memory memory) {
         List<Row> rows = rows(memory);
         List<String> warnings = new ArrayList<>(
-                muster.status() == RaceStandings.Status.SCHEDULED && !(heat.scoring() instanceof Scoring.None)
+                snapshot.status() == RaceStandings.Status.SCHEDULED && !(classRace.scoring() instanceof Scoring.None)
                         ? List.of()
                         : ranking.corrections().warnings());
-        if (heat.scoring() instanceof Scoring.Pcs
+        if (classRace.scoring() instanceof Scoring.Pcs
                 && course.awaitsWind()
-                && muster.status() != RaceStandings.Status.SCHEDULED) {
+                && snapshot.status() != RaceStandings.Status.SCHEDULED) {
             warnings.add("The wind on the legs is not known, so the all-purpose curve is used.");
         }
-        if (muster.status() == RaceStandings.Status.FINISHED && heat.scoring() instanceof Scoring.Pcs) {
-            warnings.addAll(new FinalWind(heat, muster).warnings(ranking));
+        if (snapshot.status() == RaceStandings.Status.FINISHED && classRace.scoring() instanceof Scoring.Pcs) {
+            warnings.addAll(new FinalWind(classRace, snapshot).warnings(ranking));
         }
         List<Row> finishers = rows.stream()
                 .filter(row ->
                         row.status() == Row.Status.FINISHED && row.split().place() != null)
                 .toList();
-        Duration limit = heat.race().timeLimit();
+        Duration limit = classRace.race().timeLimit();
         boolean counts = finishers.stream()
                 .anyMatch(row ->
                         limit == null || requireNonNullElse(row.split().elapsedSeconds(), 0L) <= limit.toSeconds());
-        SeriesRole role = heat.race().role();
+        SeriesRole role = classRace.race().role();
         if (role.counts() != null) {
             counts = role.counts()
-                    && muster.status() != RaceStandings.Status.SCHEDULED
-                    && !(heat.scoring() instanceof Scoring.None);
+                    && snapshot.status() != RaceStandings.Status.SCHEDULED
+                    && !(classRace.scoring() instanceof Scoring.None);
         } else if (!counts && !finishers.isEmpty()) {
             warnings.add(
                     "No boat finished within the time limit, so the race does not count in the series (RRS 90.3(a)).");
         }
         double distanceNm = course.whole().distanceNm();
         return new RaceStandings(
-                heat.race().id(),
-                heat.raceClass().id(),
-                muster.status(),
+                classRace.race().id(),
+                classRace.raceClass().id(),
+                snapshot.status(),
                 counts,
                 role,
-                heat.start(),
-                heat.scoring().method(),
+                classRace.start(),
+                classRace.scoring().method(),
                 ranking.corrections().scoringWindKt(),
                 ranking.corrections().scratchBoat(),
                 distanceNm > 0 ? distanceNm : null,
                 course.legs(),
-                heat.signals(muster.status()),
+                classRace.signals(snapshot.status()),
                 rows,
                 warnings);
     }
 
     private Map<String, Row.TimeToBeat> timesToBeat() {
         Map<String, Row.TimeToBeat> times = new HashMap<>();
-        ranking.deadlines(muster.boats().stream()
+        ranking.deadlines(snapshot.boats().stream()
                         .filter(boat -> boat.status() == Row.Status.FINISHED)
                         .map(Competitor::id)
                         .collect(Collectors.toSet()))
-                .ifPresent(deadlines -> muster.boats().stream()
+                .ifPresent(deadlines -> snapshot.boats().stream()
                         .filter(boat -> boat.status().isProjected() || boat.status() == Row.Status.SILENT)
                         .forEach(boat -> times.computeIfAbsent(
                                 boat.id(),
                                 id -> deadlines.of(
                                         id,
-                                        requireNonNull(heat.start()).minusSeconds(penaltySeconds(boat, Working.OFF)),
+                                        requireNonNull(classRace.start())
+                                                .minusSeconds(penaltySeconds(boat, Working.OFF)),
                                         timeMs))));
         return times;
     }
 
     private List<Row> rows(LegByLeg.Memory memory) {
-        List<Competitor> boats = muster.boats();
+        List<Competitor> boats = snapshot.boats();
         boolean racing = boats.stream().anyMatch(boat -> boat.status().isProjected());
         Map<String, Row.TimeToBeat> timesToBeat = racing ? timesToBeat() : Map.of();
-        LegByLeg legs = new LegByLeg(heat, boats, course, racing ? null : ranking, memory);
+        LegByLeg legs = new LegByLeg(classRace, boats, course, racing ? null : ranking, memory);
         Prospects prospects = new Prospects(ranking, boats, legs);
         RacePoints points = points();
         Long leader = boats.stream()

@@ -71,7 +71,7 @@ public final class Scorer {
             for (RaceClass raceClass : changed.classes()) {
                 if (race.isSailedBy(raceClass)) {
                     Key key = new Key(race.id(), raceClass.id());
-                    ClassRace heat = ClassRace.of(
+                    ClassRace classRace = ClassRace.of(
                             changed,
                             race,
                             raceClass,
@@ -81,7 +81,8 @@ public final class Scorer {
                     for (Conduct.CalledOff start : race.conduct().calledOff()) {
                         if (start.starts().containsKey(raceClass.id())) {
                             CalledOffStart made = new CalledOffStart(
-                                    ClassRace.of(changed, race.asStarted(start, raceClass), raceClass, heat.entries()),
+                                    ClassRace.of(
+                                            changed, race.asStarted(start, raceClass), raceClass, classRace.entries()),
                                     start.at(),
                                     logbook);
                             off.put(made.identity(), calledOff.getOrDefault(made.identity(), made));
@@ -90,9 +91,9 @@ public final class Scorer {
                     RaceScorer before = races.get(key);
                     next.put(
                             key,
-                            before != null && before.heat().equals(heat)
+                            before != null && before.classRace().equals(classRace)
                                     ? before
-                                    : new RaceScorer(heat, logbook, before));
+                                    : new RaceScorer(classRace, logbook, before));
                 }
             }
         }
@@ -121,9 +122,9 @@ public final class Scorer {
                 .flatMap(race -> Stream.concat(
                         Stream.ofNullable(race.lastResultTime()),
                         Stream.ofNullable(
-                                race.heat().race().results().isEmpty()
+                                race.classRace().race().results().isEmpty()
                                         ? null
-                                        : race.heat().start())))
+                                        : race.classRace().start())))
                 .reduce(
                         Instant.ofEpochMilli(Math.max(0, logbook.latestMs())),
                         (one, other) -> one.isAfter(other) ? one : other);
@@ -202,17 +203,17 @@ public final class Scorer {
         Map<Key, Scored> scored = new HashMap<>();
         Map<List<Object>, Set<String>> underWay = new HashMap<>();
         Comparator<RaceScorer> byStart =
-                Comparator.comparing(race -> requireNonNullElse(race.heat().start(), Instant.MIN));
+                Comparator.comparing(race -> requireNonNullElse(race.classRace().start(), Instant.MIN));
         for (RaceScorer race :
                 races.values().stream().sorted(byStart.reversed()).toList()) {
-            ClassRace heat = race.heat();
+            ClassRace classRace = race.classRace();
             Set<String> movedOn =
-                    underWay.getOrDefault(Arrays.asList(heat.raceClass().id(), heat.nextStart()), Set.of());
+                    underWay.getOrDefault(Arrays.asList(classRace.raceClass().id(), classRace.nextStart()), Set.of());
             ScoredRace result = race.score(moment, movedOn);
-            scored.put(new Key(heat.race().id(), heat.raceClass().id()), new Scored(result, movedOn));
-            if (heat.start() != null) {
+            scored.put(new Key(classRace.race().id(), classRace.raceClass().id()), new Scored(result, movedOn));
+            if (classRace.start() != null) {
                 Set<String> boats = underWay.computeIfAbsent(
-                        Arrays.asList(heat.raceClass().id(), heat.start()), key -> new HashSet<>());
+                        Arrays.asList(classRace.raceClass().id(), classRace.start()), key -> new HashSet<>());
                 result.standings().rows().stream()
                         .filter(row -> row.status() == Row.Status.FINISHED
                                 || !row.atMarks().isEmpty())

@@ -28,15 +28,15 @@ public final class Logbook {
     private final Map<String, WindLog> sensors = new TreeMap<>();
     private final Map<String, Long> changedFromMs = new HashMap<>();
     private @Nullable Tracking entered;
-    private MovedTrackers loans = MovedTrackers.NONE;
+    private MovedTrackers moved = MovedTrackers.NONE;
     private long latestMs = Long.MIN_VALUE;
 
     public void add(Telemetry row) {
         latestMs = Math.max(latestMs, row.timeMs());
         if (row instanceof Fix fix) {
-            String owner = loans.ownerOf(fix);
-            MergedTrack splice = splice(owner);
-            if (splice.add(fix) && splice.isEarliestNews(fix.timeMs())) {
+            String owner = moved.ownerOf(fix);
+            MergedTrack merged = merged(owner);
+            if (merged.add(fix) && merged.isEarliestNews(fix.timeMs())) {
                 changed(owner, fix.timeMs());
             }
         } else if (row instanceof WindReading wind) {
@@ -65,9 +65,9 @@ public final class Logbook {
             return;
         }
         entered = tracking;
-        MovedTrackers before = loans;
-        loans = MovedTrackers.of(tracking);
-        for (String device : loans.differingFrom(before)) {
+        MovedTrackers before = moved;
+        moved = MovedTrackers.of(tracking);
+        for (String device : moved.differingFrom(before)) {
             withdraw(device).stream()
                     .sorted(Comparator.comparingLong(Fix::timeMs))
                     .forEach(this::add);
@@ -77,8 +77,8 @@ public final class Logbook {
     /** Takes out a device's fixes, and returns them as they were stored. */
     public List<Fix> withdraw(String device) {
         List<Fix> fixes = new ArrayList<>();
-        tracks.forEach((owner, splice) -> {
-            for (Fix fix : splice.remove(device)) {
+        tracks.forEach((owner, merged) -> {
+            for (Fix fix : merged.remove(device)) {
                 fixes.add(fix);
                 changed(owner, fix.timeMs());
             }
@@ -88,15 +88,15 @@ public final class Logbook {
 
     /** Good until the next row is added. */
     public Track track(String id) {
-        return splice(id).track();
+        return merged(id).track();
     }
 
     /** The same at any later time, with no search. */
     public Supplier<Track> trackOf(String id) {
-        return splice(id)::track;
+        return merged(id)::track;
     }
 
-    private MergedTrack splice(String id) {
+    private MergedTrack merged(String id) {
         return tracks.computeIfAbsent(id, key -> new MergedTrack());
     }
 
@@ -128,7 +128,7 @@ public final class Logbook {
     /** By device, the stored fixes that count for nothing. That shows only beside its other fixes. */
     public Map<String, Contact> spoilt() {
         Map<String, Contact> spoilt = new HashMap<>();
-        tracks.forEach((owner, splice) -> splice.sources()
+        tracks.forEach((owner, merged) -> merged.sources()
                 .forEach((source, track) -> spoilt.merge(
                         source.device(),
                         Contact.rejecting(
@@ -150,16 +150,16 @@ public final class Logbook {
     /** By time. A fix names its device only where that decides whether it is in a track. */
     public Stream<Telemetry> rows(String id) {
         return Stream.concat(
-                Stream.ofNullable(tracks.get(id)).flatMap(splice -> fixes(id, splice)),
+                Stream.ofNullable(tracks.get(id)).flatMap(merged -> fixes(id, merged)),
                 Stream.ofNullable(sensors.get(id)).flatMap(wind -> wind.readings(id)));
     }
 
-    private static Stream<Fix> fixes(String owner, MergedTrack splice) {
+    private static Stream<Fix> fixes(String owner, MergedTrack merged) {
         boolean ashore = owner.equals(MovedTrackers.ASHORE);
-        if (!ashore && splice.sources().size() == 1) {
-            return splice.track().fixes(owner, "");
+        if (!ashore && merged.sources().size() == 1) {
+            return merged.track().fixes(owner, "");
         }
-        return splice.sources().entrySet().stream()
+        return merged.sources().entrySet().stream()
                 .flatMap(source -> source.getValue()
                         .fixes(
                                 ashore ? source.getKey().storedAs() : owner,

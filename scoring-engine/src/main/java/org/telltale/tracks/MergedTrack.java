@@ -29,7 +29,7 @@ final class MergedTrack {
 
     private @Nullable Source lastSource;
     private @Nullable Track lastTrack;
-    private Track spliced = new Track();
+    private Track merged = new Track();
     private long changedFromMs = UP_TO_DATE;
     private long newsFromMs = UP_TO_DATE;
 
@@ -86,21 +86,21 @@ final class MergedTrack {
     Track track() {
         if (changedFromMs != UP_TO_DATE) {
             if (sources.size() == 1) {
-                spliced = sources.values().iterator().next();
+                merged = sources.values().iterator().next();
             } else {
-                splice();
+                merge();
             }
             changedFromMs = UP_TO_DATE;
         }
-        return spliced;
+        return merged;
     }
 
     /** Each choice rests on earlier fixes alone, so a late fix changes nothing before it. */
-    private void splice() {
+    private void merge() {
         if (changedFromMs == Long.MIN_VALUE) {
-            spliced = new Track();
+            merged = new Track();
         }
-        spliced.dropFrom(changedFromMs);
+        merged.dropFrom(changedFromMs);
         followed.tailMap(changedFromMs, true).clear();
         List<Source> names = List.copyOf(sources.keySet());
         List<Track> tracks = List.copyOf(sources.values());
@@ -111,13 +111,13 @@ final class MergedTrack {
             Track track = tracks.get(source);
             int index = next[source]++;
             long timeMs = track.timeMs(index);
-            if (spliced.size() == 0
-                    || timeMs - spliced.timeMs(spliced.size() - 1) > SILENT_MS
+            if (merged.size() == 0
+                    || timeMs - merged.timeMs(merged.size() - 1) > SILENT_MS
                     || isBetter(names.get(source), followed.lastEntry().getValue(), timeMs)) {
                 followed.put(timeMs, names.get(source));
             }
             if (names.get(source).device.equals(followed.lastEntry().getValue().device)) {
-                spliced.add(timeMs, track.first(index), track.second(index));
+                merged.add(timeMs, track.first(index), track.second(index));
             }
         }
     }

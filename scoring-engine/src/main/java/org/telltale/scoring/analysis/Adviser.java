@@ -18,8 +18,8 @@ import org.telltale.management.CoursePlan;
 import org.telltale.passings.Route;
 import org.telltale.passings.Umpire;
 import org.telltale.regatta.Compass;
+import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Limits;
-import org.telltale.scoring.Scorecard;
 import org.telltale.scoring.race.ClassRace;
 import org.telltale.scoring.race.Competitor;
 import org.telltale.scoring.race.Fleet;
@@ -29,16 +29,17 @@ import org.telltale.standings.RaceStandings;
 import org.telltale.tracks.Logbook;
 
 /** Gathers a race officer's advice on one class's race. */
-public record Adviser(ClassRace heat, Logbook logbook, Route route, Optional<Situation> situation) {
+public record Adviser(ClassRace classRace, Logbook logbook, Route route, Optional<Situation> situation) {
     private static final Duration HISTORY = Duration.ofMinutes(60);
     private static final long HISTORY_STEP_MS = 30_000;
 
-    public RaceAdvice advise(Fleet.Muster muster, Scorecard card, SailedCourse course, long timeMs) {
+    public RaceAdvice advise(
+            Fleet.Snapshot snapshot, Conduct.@Nullable HeldWind windToHold, SailedCourse course, long timeMs) {
         List<RaceAdvice.EarlyStart> early = new ArrayList<>();
         List<RaceAdvice.MissedMark> missed = new ArrayList<>();
         Map<String, Instant> finishes = new LinkedHashMap<>();
-        Instant start = heat.start();
-        for (Competitor boat : muster.boats()) {
+        Instant start = classRace.start();
+        for (Competitor boat : snapshot.boats()) {
             Optional.ofNullable(boat.trackedFinish()).ifPresent(finish -> finishes.put(boat.id(), finish));
             if (start != null && route.size() > 0 && boat.lastSeen() != null) {
                 Umpire umpire = new Umpire(
@@ -53,13 +54,13 @@ public record Adviser(ClassRace heat, Logbook logbook, Route route, Optional<Sit
             }
         }
         early.sort(Comparator.comparingDouble(boat -> -boat.overM()));
-        RaceAdvice.Weather weather = weather(timeMs, muster.status());
-        return new RaceAdvice(weather, plan(course, weather, timeMs), early, missed, finishes, card.windToHold());
+        RaceAdvice.Weather weather = weather(timeMs, snapshot.status());
+        return new RaceAdvice(weather, plan(course, weather, timeMs), early, missed, finishes, windToHold);
     }
 
     private RaceAdvice.Weather weather(long timeMs, RaceStandings.Status status) {
-        Anemometers wind = new Anemometers(logbook, heat.sensors());
-        Limits limits = heat.limits();
+        Anemometers wind = new Anemometers(logbook, classRace.sensors());
+        Limits limits = classRace.limits();
         long newestMs = timeMs - Math.floorMod(timeMs, HISTORY_STEP_MS);
         List<Alert.Mean> history = LongStream.iterate(
                         newestMs - HISTORY.toMillis(), time -> time <= newestMs, time -> time + HISTORY_STEP_MS)
@@ -67,8 +68,8 @@ public record Adviser(ClassRace heat, Logbook logbook, Route route, Optional<Sit
                 .flatMap(Optional::stream)
                 .toList();
         Map<String, Optional<Instant>> heard = new LinkedHashMap<>();
-        heat.sensors().forEach(sensor -> heard.put(sensor.id(), wind.lastHeard(sensor, timeMs)));
-        double axisDeg = heat.axisDeg(route, timeMs);
+        classRace.sensors().forEach(sensor -> heard.put(sensor.id(), wind.lastHeard(sensor, timeMs)));
+        double axisDeg = classRace.axisDeg(route, timeMs);
         return new RaceAdvice.Weather(
                 limits,
                 history,
@@ -98,10 +99,10 @@ public record Adviser(ClassRace heat, Logbook logbook, Route route, Optional<Sit
                 ? Double.valueOf(weather.longMean().speedKt())
                 : whole.meanWindKt().orElse(null);
         return CoursePlan.of(
-                heat.entries(),
+                classRace.entries(),
                 whole,
                 lineM > 0 ? Double.valueOf(lineM) : null,
                 windKt,
-                heat.race().conduct().offshore());
+                classRace.race().conduct().offshore());
     }
 }

@@ -20,7 +20,8 @@ import org.telltale.standings.Study;
 import org.telltale.tracks.Track;
 
 /** Goes through one boat's race, leg by leg. */
-public record Debrief(ClassRace heat, SailedCourse course, Competitor boat, Track track, List<Row> fleet, long timeMs) {
+public record Debrief(
+        ClassRace classRace, SailedCourse course, Competitor boat, Track track, List<Row> fleet, long timeMs) {
     private static final int CURVE_PIECES = 28;
 
     public Study study() {
@@ -29,7 +30,7 @@ public record Debrief(ClassRace heat, SailedCourse course, Competitor boat, Trac
     }
 
     private List<Study.CurvePoint> curve() {
-        return boat.entry().curve(course.whole()).filter(curve -> heat.scoring() instanceof Scoring.Pcs).stream()
+        return boat.entry().curve(course.whole()).filter(curve -> classRace.scoring() instanceof Scoring.Pcs).stream()
                 .flatMap(curve -> IntStream.rangeClosed(0, CURVE_PIECES)
                         .mapToDouble(i ->
                                 curve.leastWindKt() + (curve.mostWindKt() - curve.leastWindKt()) * i / CURVE_PIECES)
@@ -38,7 +39,7 @@ public record Debrief(ClassRace heat, SailedCourse course, Competitor boat, Trac
     }
 
     private Study.SailedLeg leg(int index) {
-        Instant began = index == 0 ? heat.start() : boat.passings().get(index);
+        Instant began = index == 0 ? classRace.start() : boat.passings().get(index);
         Chart.Sighting seen = index < boat.legsCompleted() ? null : boat.lastSeen();
         Instant ended = seen == null ? boat.passings().get(index + 1) : seen.time();
         if (began == null || ended == null || !ended.isAfter(began)) {

@@ -37,13 +37,13 @@ public final class MethodTrials {
 
     /** The runs are those of the boats that keep their place. */
     public static Comparison compare(
-            ClassRace heat, List<Entry> entries, Stretch course, Ranking official, List<Run> runs) {
+            ClassRace classRace, List<Entry> entries, Stretch course, Ranking official, List<Run> runs) {
         MethodTrials trials = new MethodTrials(entries, official, runs);
         List<Comparison.Trial> tried =
-                new ArrayList<>(List.of(trials.trial(heat.scoring().method(), heat.scoring(), official)));
-        Methods.forComparison(course, heat.year()).forEach((name, scoring) -> {
-            if (scoring.equals(heat.scoring())
-                    || (scoring instanceof Scoring.Pcs && heat.scoring() instanceof Scoring.Pcs)) {
+                new ArrayList<>(List.of(trials.trial(classRace.scoring().method(), classRace.scoring(), official)));
+        Methods.forComparison(course, classRace.year()).forEach((name, scoring) -> {
+            if (scoring.equals(classRace.scoring())
+                    || (scoring instanceof Scoring.Pcs && classRace.scoring() instanceof Scoring.Pcs)) {
                 return;
             }
             if (scoring instanceof Scoring.Pcs && course.type() == null && !Stretch.hasWind(course.legs())) {
@@ -54,7 +54,7 @@ public final class MethodTrials {
                 trials.attempt(name, scoring, course).ifPresent(tried::add);
             }
         });
-        return new Comparison(heat.race().id(), heat.raceClass().id(), tried);
+        return new Comparison(classRace.race().id(), classRace.raceClass().id(), tried);
     }
 
     /** A method is worth showing if it can place two boats, or the only one. */

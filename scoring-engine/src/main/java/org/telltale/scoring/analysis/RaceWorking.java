@@ -18,8 +18,9 @@ import org.telltale.working.Working;
 public final class RaceWorking {
     private RaceWorking() {}
 
-    public static void time(ClassRace heat, Competitor boat, @Nullable Long seconds, ZoneId zone, Working working) {
-        Instant start = heat.start();
+    public static void time(
+            ClassRace classRace, Competitor boat, @Nullable Long seconds, ZoneId zone, Working working) {
+        Instant start = classRace.start();
         if (seconds == null) {
             return;
         }
@@ -42,10 +43,10 @@ public final class RaceWorking {
         }
     }
 
-    public static void place(ClassRace heat, Competitor boat, Ranking ranking, Working working) {
+    public static void place(ClassRace classRace, Competitor boat, Ranking ranking, Working working) {
         String code = boat.result().code();
         if (code != null) {
-            Duration window = heat.finishingWindow();
+            Duration window = classRace.finishingWindow();
             boolean late = code.equals(Codes.TLE) && boat.entered().code() == null && window != null;
             working.note(
                     late ? "Sailing instructions" : "RRS A10",
@@ -74,7 +75,7 @@ public final class RaceWorking {
                     "{}",
                     place);
         }
-        if (heat.scoring() instanceof Scoring.None none) {
+        if (classRace.scoring() instanceof Scoring.None none) {
             working.note("Rating", "The race cannot be scored", "{}", none.reason());
         }
     }

@@ -38,13 +38,13 @@ public final class Forecast {
     /** @param doubtSeconds the standard error of her time against the fleet's */
     public record Expected(long elapsedSeconds, double toGoNm, double doubtSeconds) {}
 
-    public Forecast(ClassRace heat, List<Competitor> fleet, SailedCourse course, Logbook logbook) {
+    public Forecast(ClassRace classRace, List<Competitor> fleet, SailedCourse course, Logbook logbook) {
         List<Competitor> racing =
                 fleet.stream().filter(boat -> boat.status().isProjected()).toList();
         if (!course.isLaid() || racing.isEmpty()) {
             return;
         }
-        long gunMs = requireNonNull(heat.start()).toEpochMilli();
+        long gunMs = requireNonNull(classRace.start()).toEpochMilli();
         List<Form> forms = racing.stream()
                 .map(boat -> Form.of(
                         course,

@@ -23,15 +23,15 @@ public final class AlertSpans {
 
     private AlertSpans() {}
 
-    public static Watch.Span of(ClassRace heat, Fleet.Muster muster, List<Leg> legs) {
-        Instant start = heat.start();
+    public static Watch.Span of(ClassRace classRace, Fleet.Snapshot snapshot, List<Leg> legs) {
+        Instant start = classRace.start();
         if (start == null) {
             return new Watch.Span(Long.MAX_VALUE, Long.MAX_VALUE);
         }
         long gunMs = start.toEpochMilli();
-        List<Competitor> boats = muster.boats();
+        List<Competitor> boats = snapshot.boats();
         boolean tracked = boats.stream().anyMatch(boat -> boat.lastSeen() != null);
-        long roundedMs = tracked && heat.race().course().waypoints().size() > 1
+        long roundedMs = tracked && classRace.race().course().waypoints().size() > 1
                 ? boats.stream()
                         .flatMap(boat -> Stream.ofNullable(boat.passings().get(1)))
                         .mapToLong(Instant::toEpochMilli)
@@ -41,32 +41,32 @@ public final class AlertSpans {
                         + Math.round(3_600_000
                                 * (legs.isEmpty() ? USUAL_BEAT_NM : legs.get(0).distanceNm())
                                 / UPWIND_KT);
-        Instant finalAt = heat.ruling().finalAt();
+        Instant finalAt = classRace.ruling().finalAt();
         return new Watch.Span(
                 roundedMs,
                 Math.min(
-                        endedMs(heat, muster, gunMs, tracked),
+                        endedMs(classRace, snapshot, gunMs, tracked),
                         finalAt == null ? Long.MAX_VALUE : finalAt.toEpochMilli()));
     }
 
-    private static long endedMs(ClassRace heat, Fleet.Muster muster, long gunMs, boolean tracked) {
-        if (muster.status() == RaceStandings.Status.RACING) {
+    private static long endedMs(ClassRace classRace, Fleet.Snapshot snapshot, long gunMs, boolean tracked) {
+        if (snapshot.status() == RaceStandings.Status.RACING) {
             return Long.MAX_VALUE;
         }
         long givenUpMs = gunMs
                 + Math.max(
                         LONGEST_UNTRACKED_MS,
-                        requireNonNullElse(heat.race().timeLimit(), Duration.ZERO)
+                        requireNonNullElse(classRace.race().timeLimit(), Duration.ZERO)
                                 .toMillis());
-        if (muster.status() == RaceStandings.Status.SCHEDULED) {
+        if (snapshot.status() == RaceStandings.Status.SCHEDULED) {
             return givenUpMs;
         }
-        OptionalLong lastFinishMs = muster.boats().stream()
+        OptionalLong lastFinishMs = snapshot.boats().stream()
                 .flatMap(boat -> Stream.ofNullable(boat.elapsedSeconds()))
                 .mapToLong(seconds -> gunMs + 1000 * seconds)
                 .max();
         boolean stillOut = !tracked
-                && muster.boats().stream()
+                && snapshot.boats().stream()
                         .anyMatch(boat -> !boat.entered().hasFinish()
                                 && !Codes.deniesFinish(boat.entered().code()));
         if (lastFinishMs.isPresent()) {
@@ -74,7 +74,7 @@ public final class AlertSpans {
         }
         // With no times at all, nothing says when it ended. Its alerts are kept.
         return tracked
-                ? muster.boats().stream()
+                ? snapshot.boats().stream()
                         .flatMap(boat -> Stream.ofNullable(boat.lastSeen()))
                         .mapToLong(seen -> seen.time().toEpochMilli())
                         .max()

@@ -19,14 +19,15 @@ final class Closing {
      *
      * @param movedOn the boats that have completed a leg of the class's next race
      */
-    static long timeMs(ClassRace heat, List<Competitor> boats, Set<String> movedOn) {
-        Instant start = heat.start();
+    static long timeMs(ClassRace classRace, List<Competitor> boats, Set<String> movedOn) {
+        Instant start = classRace.start();
         if (start == null) {
             return Long.MAX_VALUE;
         }
         long closeMs = Long.MAX_VALUE;
-        long nextGunMs =
-                heat.nextStart() == null ? Long.MAX_VALUE : heat.nextStart().toEpochMilli();
+        long nextGunMs = classRace.nextStart() == null
+                ? Long.MAX_VALUE
+                : classRace.nextStart().toEpochMilli();
         boolean nextHasBegun = false;
         List<Competitor> finishers = boats.stream()
                 .filter(boat -> boat.elapsedSeconds() != null)

@@ -12,31 +12,31 @@ import org.telltale.regatta.ScoringWind;
 import org.telltale.standings.RaceStandings;
 
 /** The scoring wind of a race that is over. Once its result is final the wind stands, unless the winner's certificate is replaced (ORC 402.11). */
-public record FinalWind(ClassRace heat, Fleet.Muster muster) {
+public record FinalWind(ClassRace classRace, Fleet.Snapshot snapshot) {
     private Optional<Scoring.Pcs> onBestBoatsWind() {
-        return heat.scoring() instanceof Scoring.Pcs pcs
+        return classRace.scoring() instanceof Scoring.Pcs pcs
                         && pcs.wind() instanceof ScoringWind.BestBoat
-                        && muster.status() == RaceStandings.Status.FINISHED
+                        && snapshot.status() == RaceStandings.Status.FINISHED
                 ? Optional.of(pcs)
                 : Optional.empty();
     }
 
     public Scoring scoring() {
-        Conduct.HeldWind held = heat.ruling().heldWind();
+        Conduct.HeldWind held = classRace.ruling().heldWind();
         return held == null || isRemeasured(held)
-                ? heat.scoring()
+                ? classRace.scoring()
                 : onBestBoatsWind()
                         .<Scoring>map(pcs -> new Scoring.Pcs(
                                 new ScoringWind.Fixed(held.speedKt(), true),
                                 pcs.roundOnce(),
                                 pcs.asTimeOnTime(),
                                 pcs.scratchBoat()))
-                        .orElse(heat.scoring());
+                        .orElse(classRace.scoring());
     }
 
     private boolean isRemeasured(Conduct.HeldWind held) {
         return !held.certificate().isEmpty()
-                && muster.boats().stream()
+                && snapshot.boats().stream()
                         .anyMatch(boat -> boat.id().equals(held.winner())
                                 && !boat.entry().ratings().digestOfCertificate().equals(held.certificate()));
     }
@@ -45,7 +45,7 @@ public record FinalWind(ClassRace heat, Fleet.Muster muster) {
         Double windKt = ranking.corrections().scoringWindKt();
         return windKt == null || onBestBoatsWind().isEmpty()
                 ? null
-                : muster.boats().stream()
+                : snapshot.boats().stream()
                         .filter(boat -> Objects.equals(ranking.places().get(boat.id()), 1))
                         .findFirst()
                         .map(winner -> new Conduct.HeldWind(
@@ -55,12 +55,12 @@ public record FinalWind(ClassRace heat, Fleet.Muster muster) {
 
     public List<String> warnings(Ranking ranking) {
         List<String> warnings = new ArrayList<>();
-        Conduct.HeldWind held = heat.ruling().heldWind();
+        Conduct.HeldWind held = classRace.ruling().heldWind();
         if (held != null && isRemeasured(held)) {
             warnings.add(
                     "The winner's certificate has been replaced, so the scoring wind is found again (ORC 402.11).");
         }
-        List<Boolean> atTheLowest = muster.boats().stream()
+        List<Boolean> atTheLowest = snapshot.boats().stream()
                 .flatMap(boat -> Stream.ofNullable(ranking.split(boat.id()).impliedWindKt())
                         .map(windKt -> boat.entry().lowestWindKt().equals(Optional.of(windKt))))
                 .toList();

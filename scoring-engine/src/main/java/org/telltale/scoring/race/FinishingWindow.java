@@ -12,8 +12,8 @@ final class FinishingWindow {
     private FinishingWindow() {}
 
     /** A boat that is still racing is TLE once it closes. A code from the committee always stands. */
-    static void close(ClassRace heat, List<Competitor> boats, long timeMs) {
-        Duration window = heat.finishingWindow();
+    static void close(ClassRace classRace, List<Competitor> boats, long timeMs) {
+        Duration window = classRace.finishingWindow();
         Optional<Long> first = boats.stream()
                 .filter(Competitor::keepsPlace)
                 .flatMap(boat -> Stream.ofNullable(boat.elapsedSeconds()))
@@ -22,13 +22,13 @@ final class FinishingWindow {
             return;
         }
         long lastSecond = first.get() + window.toSeconds();
-        Instant start = heat.start();
+        Instant start = classRace.start();
         boolean closed = start != null && timeMs > start.plusSeconds(lastSecond).toEpochMilli();
         boats.replaceAll(boat -> {
             boolean late = boat.elapsedSeconds() != null
                     ? boat.elapsedSeconds() > lastSecond
                     : closed && boat.status().isProjected();
-            return late && boat.entered().code() == null ? boat.coded(Codes.TLE, heat.rules()) : boat;
+            return late && boat.entered().code() == null ? boat.coded(Codes.TLE, classRace.rules()) : boat;
         });
     }
 }

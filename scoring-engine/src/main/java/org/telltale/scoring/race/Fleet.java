@@ -20,7 +20,6 @@ import org.telltale.passings.Progress;
 import org.telltale.passings.Route;
 import org.telltale.regatta.Codes;
 import org.telltale.regatta.Result;
-import org.telltale.scoring.Moment;
 import org.telltale.standings.Chart;
 import org.telltale.standings.RaceStandings;
 import org.telltale.standings.Row;
@@ -37,7 +36,7 @@ public final class Fleet {
     /** Her track is read this long past an entered finish, to be sure of her last rounding. */
     private static final long OVERRUN_MS = 120_000;
 
-    private final ClassRace heat;
+    private final ClassRace classRace;
     private final List<Entry> entries;
     private final Logbook logbook;
     private final Set<String> ids;
@@ -46,19 +45,23 @@ public final class Fleet {
     private final Map<String, List<Result>> results;
     private final @Nullable Instant start;
 
-    /** @param untilMs no later fix or reading has any bearing on it */
-    public record Muster(
+    /**
+     * The fleet at one moment.
+     *
+     * @param untilMs no later fix or reading has any bearing on it
+     */
+    public record Snapshot(
             RaceStandings.Status status, List<Competitor> boats, long untilMs, boolean everyResultCounts) {}
 
-    public Fleet(ClassRace heat, Logbook logbook, @Nullable Fleet earlier) {
-        this.heat = heat;
+    public Fleet(ClassRace classRace, Logbook logbook, @Nullable Fleet earlier) {
+        this.classRace = classRace;
         this.logbook = logbook;
-        entries = Entry.inRace(heat.entries(), heat.race());
-        start = heat.start();
-        route = new Route(heat.race().course().waypoints(), heat.marks(), logbook);
-        followers = earlier != null && heat.isLaidLike(earlier.heat) ? earlier.followers : new HashMap<>();
+        entries = Entry.inRace(classRace.entries(), classRace.race());
+        start = classRace.start();
+        route = new Route(classRace.race().course().waypoints(), classRace.marks(), logbook);
+        followers = earlier != null && classRace.isLaidLike(earlier.classRace) ? earlier.followers : new HashMap<>();
         ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
-        results = heat.race().results().stream()
+        results = classRace.race().results().stream()
                 .filter(result -> ids.contains(result.boat()))
                 .map(this::spelled)
                 .collect(Collectors.groupingBy(Result::boat));
@@ -67,7 +70,7 @@ public final class Fleet {
     private Result spelled(Result result) {
         return result.code() == null
                 ? result
-                : result.withCode(heat.rules().spelling(result.code()).orElse(result.code()));
+                : result.withCode(classRace.rules().spelling(result.code()).orElse(result.code()));
     }
 
     public Route route() {
@@ -76,7 +79,7 @@ public final class Fleet {
 
     /** Returns whether that is one of its boats or marks. */
     public boolean changedFrom(String id, long timeMs) {
-        if (heat.marks().containsKey(id)) {
+        if (classRace.marks().containsKey(id)) {
             followers.values().forEach(follower -> follower.forgetFrom(timeMs));
             return true;
         }
@@ -101,26 +104,29 @@ public final class Fleet {
         return result.at() == null || (finish != null && finish.isAfter(result.at())) ? finish : result.at();
     }
 
-    /** @param movedOn the boats that have completed a leg of the class's next race */
-    public Muster muster(Moment moment, Set<String> movedOn) {
+    /**
+     * @param everyResult whether results count whatever their time
+     * @param movedOn the boats that have completed a leg of the class's next race
+     */
+    public Snapshot at(long timeMs, boolean everyResult, Set<String> movedOn) {
         Predicate<Result> timed = result -> {
             Instant from = countsFrom(result);
-            return from != null && from.toEpochMilli() <= moment.timeMs();
+            return from != null && from.toEpochMilli() <= timeMs;
         };
-        Predicate<Result> counts = moment.everyResult() ? result -> true : timed;
-        Muster muster = muster(counts, moment.timeMs(), Long.MAX_VALUE);
-        long untilMs = Closing.timeMs(heat, muster.boats, movedOn);
-        if (untilMs <= moment.timeMs()) {
-            muster = muster(counts, moment.timeMs(), untilMs);
+        Predicate<Result> counts = everyResult ? result -> true : timed;
+        Snapshot snapshot = snapshot(counts, timeMs, Long.MAX_VALUE);
+        long untilMs = Closing.timeMs(classRace, snapshot.boats, movedOn);
+        if (untilMs <= timeMs) {
+            snapshot = snapshot(counts, timeMs, untilMs);
         }
-        if (!moment.everyResult() && !muster.everyResultCounts && hasEnded(muster, moment.timeMs())) {
-            return muster(timed.or(result -> countsFrom(result) == null), moment.timeMs(), muster.untilMs);
+        if (!everyResult && !snapshot.everyResultCounts && hasEnded(snapshot, timeMs)) {
+            return snapshot(timed.or(result -> countsFrom(result) == null), timeMs, snapshot.untilMs);
         }
-        return muster;
+        return snapshot;
     }
 
     /** Results with no time count from here. A boat that the committee has out of the race does not hold it open. */
-    private boolean hasEnded(Muster muster, long timeMs) {
+    private boolean hasEnded(Snapshot snapshot, long timeMs) {
         boolean finishToCome = results.values().stream()
                 .flatMap(List::stream)
                 .flatMap(result -> Stream.ofNullable(result.finishAfter(start)))
@@ -128,9 +134,9 @@ public final class Fleet {
         if (finishToCome || (start != null && start.toEpochMilli() > timeMs)) {
             return false;
         }
-        return muster.status != RaceStandings.Status.RACING
-                || (anyFinished(muster.boats)
-                        && muster.boats.stream()
+        return snapshot.status != RaceStandings.Status.RACING
+                || (anyFinished(snapshot.boats)
+                        && snapshot.boats.stream()
                                 .filter(boat -> boat.status().isProjected())
                                 .allMatch(boat -> results.getOrDefault(boat.id(), List.of()).stream()
                                         .anyMatch(result ->
@@ -141,7 +147,7 @@ public final class Fleet {
         return boats.stream().anyMatch(boat -> boat.status() == Row.Status.FINISHED);
     }
 
-    private Muster muster(Predicate<Result> counts, long timeMs, long untilMs) {
+    private Snapshot snapshot(Predicate<Result> counts, long timeMs, long untilMs) {
         List<Competitor> boats = new ArrayList<>();
         for (Entry entry : entries) {
             Result result = results.getOrDefault(entry.id(), List.of()).stream()
@@ -149,19 +155,19 @@ public final class Fleet {
                     .reduce(Result.of(entry.id(), null), Result::amendedBy);
             boats.add(competitor(entry, result, timeMs, untilMs));
         }
-        FinishingWindow.close(heat, boats, timeMs);
+        FinishingWindow.close(classRace, boats, timeMs);
         boolean all = results.values().stream().flatMap(List::stream).allMatch(counts);
         boolean gunFired = start != null && start.toEpochMilli() <= timeMs;
         boolean anyFinished = anyFinished(boats);
         boolean begun = anyFinished
-                || (Boolean.TRUE.equals(heat.race().role().counts()) && (gunFired || start == null))
+                || (Boolean.TRUE.equals(classRace.race().role().counts()) && (gunFired || start == null))
                 || ((gunFired || start == null)
                         && boats.stream()
                                 .anyMatch(boat -> boat.lastSeen() != null
                                         || (boat.result().code() != null
                                                 && !boat.result().code().equals(Codes.DNC))));
         if (!begun) {
-            return new Muster(RaceStandings.Status.SCHEDULED, boats, untilMs, all);
+            return new Snapshot(RaceStandings.Status.SCHEDULED, boats, untilMs, all);
         }
         // Until somebody finishes, a fleet that lies becalmed behind the line may still start.
         boolean racing = timeMs < untilMs
@@ -180,11 +186,11 @@ public final class Fleet {
                 return boat;
             }
             if (boat.lastSeen() == null || (!racing && !cameBy(boat, firstFinishMs))) {
-                return boat.coded(Codes.DNC, heat.rules());
+                return boat.coded(Codes.DNC, classRace.rules());
             }
-            return racing ? boat : boat.coded(boat.underWay() ? Codes.DNF : Codes.DNS, heat.rules());
+            return racing ? boat : boat.coded(boat.underWay() ? Codes.DNF : Codes.DNS, classRace.rules());
         });
-        return new Muster(racing ? RaceStandings.Status.RACING : RaceStandings.Status.FINISHED, boats, untilMs, all);
+        return new Snapshot(racing ? RaceStandings.Status.RACING : RaceStandings.Status.FINISHED, boats, untilMs, all);
     }
 
     /** A boat that is first heard of after the winner's finish came for the next race. */
@@ -213,7 +219,7 @@ public final class Fleet {
         if (finish != null && start != null) {
             elapsed = secondsBetween(start, finish);
         }
-        boolean keepsPlace = heat.rules().rule(result.code()).keepsPlace();
+        boolean keepsPlace = classRace.rules().rule(result.code()).keepsPlace();
         Row.Status status = elapsed != null || result.place() != null
                 ? Row.Status.FINISHED
                 : keepsPlace ? statusOnTheWater(entry, progress, timeMs) : Row.Status.OUT;

@@ -21,15 +21,15 @@ public final class LegByLeg {
     private final List<Ranking> toMarks = new ArrayList<>();
     private final List<Ranking> onLegs = new ArrayList<>();
 
-    /** One heat's rankings as they last stood. A leg changes only when a boat rounds its mark, or its wind or length does. */
+    /** One class race's rankings as they last stood. A leg changes only when a boat rounds its mark, or its wind or length does. */
     public static final class Memory {
         private final Map<List<Integer>, Known> byMarks = new HashMap<>();
 
         private record Known(List<Object> basis, Ranking ranking) {}
 
         private Ranking rank(
-                ClassRace heat, List<Competitor> boats, int from, int to, Stretch stretch, Set<String> placed) {
-            List<Run> runs = runs(boats, requireNonNull(heat.start()), from, to);
+                ClassRace classRace, List<Competitor> boats, int from, int to, Stretch stretch, Set<String> placed) {
+            List<Run> runs = runs(boats, requireNonNull(classRace.start()), from, to);
             List<Object> basis = List.of(stretch, runs, placed);
             return byMarks.compute(
                             List.of(from, to),
@@ -38,7 +38,7 @@ public final class LegByLeg {
                                     : new Known(
                                             basis,
                                             new Ranking(
-                                                    heat.scoring(),
+                                                    classRace.scoring(),
                                                     boats.stream()
                                                             .map(Competitor::entry)
                                                             .toList(),
@@ -52,8 +52,8 @@ public final class LegByLeg {
 
     /** @param finish the race itself, which is also the race to the last mark once nobody is projected */
     public LegByLeg(
-            ClassRace heat, List<Competitor> boats, SailedCourse course, @Nullable Ranking finish, Memory memory) {
-        Instant start = heat.start();
+            ClassRace classRace, List<Competitor> boats, SailedCourse course, @Nullable Ranking finish, Memory memory) {
+        Instant start = classRace.start();
         if (start == null || !course.isLaid()) {
             return;
         }
@@ -63,15 +63,17 @@ public final class LegByLeg {
                 .filter(boat -> boat.keepsPlace())
                 .map(Competitor::id)
                 .collect(Collectors.toSet());
-        int last = heat.race().course().waypoints().size() - 1;
+        int last = classRace.race().course().waypoints().size() - 1;
         int furthest = boats.stream().mapToInt(Competitor::legsCompleted).max().orElse(0);
         for (int mark = 1; mark <= furthest; mark++) {
             Stretch soFar = mark == last ? course.whole() : course.part(0, mark, polars);
-            toMarks.add(mark == last && finish != null ? finish : memory.rank(heat, boats, 0, mark, soFar, placed));
+            toMarks.add(
+                    mark == last && finish != null ? finish : memory.rank(classRace, boats, 0, mark, soFar, placed));
             onLegs.add(
                     mark == 1
                             ? toMarks.get(0)
-                            : memory.rank(heat, boats, mark - 1, mark, course.part(mark - 1, mark, polars), placed));
+                            : memory.rank(
+                                    classRace, boats, mark - 1, mark, course.part(mark - 1, mark, polars), placed));
         }
     }
 

@@ -12,7 +12,7 @@ import org.telltale.standings.Chart;
 import org.telltale.tracks.Logbook;
 
 /** Puts one class's race on the chart. */
-public record Plotter(ClassRace heat, Route route, Logbook logbook) {
+public record Plotter(ClassRace classRace, Route route, Logbook logbook) {
     private static final long WIND_BEFORE_START_MS = 600_000;
     private static final int MOST_WIND_MEANS = 60;
 
@@ -35,11 +35,11 @@ public record Plotter(ClassRace heat, Route route, Logbook logbook) {
 
     public Map<String, Chart.Sighting> sightings(List<Competitor> fleet, @Nullable Double distanceNm, long latestMs) {
         Map<String, Chart.Sighting> boats = new LinkedHashMap<>();
-        Instant start = heat.start();
+        Instant start = classRace.start();
         if (start != null) {
-            PositionPrivacy curtain = new PositionPrivacy(heat, start, route, distanceNm, latestMs);
+            PositionPrivacy privacy = new PositionPrivacy(classRace, start, route, distanceNm, latestMs);
             for (Competitor boat : fleet) {
-                if (boat.lastSeen() != null && curtain.shows(boat, boat.lastSeen())) {
+                if (boat.lastSeen() != null && privacy.shows(boat, boat.lastSeen())) {
                     boats.put(boat.id(), boat.lastSeen());
                 }
             }
@@ -49,7 +49,7 @@ public record Plotter(ClassRace heat, Route route, Logbook logbook) {
 
     /** A mark boat goes home once the fleet is past, and must not take the course with her. */
     private long neededUntilMs(List<Competitor> fleet, int waypoint, long latestMs) {
-        Instant start = heat.start();
+        Instant start = classRace.start();
         if (waypoint == 0) {
             return start == null ? latestMs : Math.min(latestMs, start.toEpochMilli());
         }
@@ -62,7 +62,7 @@ public record Plotter(ClassRace heat, Route route, Logbook logbook) {
     }
 
     private List<Chart.Wind> windMeans(long latestMs) {
-        Instant start = heat.start();
+        Instant start = classRace.start();
         List<Chart.Wind> means = new ArrayList<>();
         if (start != null) {
             long fromMs = start.toEpochMilli() - WIND_BEFORE_START_MS;
@@ -71,7 +71,7 @@ public record Plotter(ClassRace heat, Route route, Logbook logbook) {
                 stepMs *= 2;
             }
             for (long timeMs = fromMs; timeMs <= latestMs; timeMs += stepMs) {
-                logbook.meanWind(heat.sensors(), timeMs, Math.min(latestMs, timeMs + stepMs - 1))
+                logbook.meanWind(classRace.sensors(), timeMs, Math.min(latestMs, timeMs + stepMs - 1))
                         .ifPresent(means::add);
             }
         }

@@ -32,7 +32,7 @@ public final class PositionPrivacy {
     private final List<Position> waypoints;
     private final double reachM;
 
-    PositionPrivacy(ClassRace heat, Instant start, Route route, @Nullable Double distanceNm, long timeMs) {
+    PositionPrivacy(ClassRace classRace, Instant start, Route route, @Nullable Double distanceNm, long timeMs) {
         this.start = start;
         waypoints = IntStream.range(0, route.size())
                 .mapToObj(index -> route.middle(index, index == 0 ? Math.min(timeMs, start.toEpochMilli()) : timeMs))
@@ -45,9 +45,9 @@ public final class PositionPrivacy {
                         .orElse(0);
         Duration allowed = distanceNm != null
                 ? LEAST_RACE.plusMinutes(Math.round(60 * distanceNm))
-                : heat.race().conduct().offshore() ? UNMEASURED_OFFSHORE_RACE : UNMEASURED_RACE;
-        givenUp = start.plus(
-                Collections.max(List.of(allowed, requireNonNullElse(heat.race().timeLimit(), Duration.ZERO))));
+                : classRace.race().conduct().offshore() ? UNMEASURED_OFFSHORE_RACE : UNMEASURED_RACE;
+        givenUp = start.plus(Collections.max(
+                List.of(allowed, requireNonNullElse(classRace.race().timeLimit(), Duration.ZERO))));
     }
 
     /** Her track is read no further than her finish, so a boat that has one stays there. */
