@@ -1,4 +1,4 @@
-package org.telltale.club;
+package org.telltale.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.telltale.club;
+package org.telltale.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

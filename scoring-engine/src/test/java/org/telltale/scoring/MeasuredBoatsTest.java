@@ -1,4 +1,4 @@
-package org.telltale.club;
+package org.telltale.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.telltale.cli.Run;
 import org.telltale.notation.Json;
 import org.telltale.recording.Recording;
 import org.telltale.standings.Row;
@@ -22,7 +21,7 @@ class MeasuredBoatsTest {
 
     private static Club race(String method, String options, String changes) {
         ObjectNode measured =
-                (ObjectNode) Json.parse(Recording.bytes(Run.EXAMPLES.resolve("measurements/" + method + ".json")));
+                (ObjectNode) Json.parse(Recording.bytes(Club.EXAMPLES.resolve("measurements/" + method + ".json")));
         measured.remove(List.of("system", "name"));
         measured.setAll(
                 (ObjectNode) Json.parse(("{" + changes + "}").replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
@@ -63,7 +62,7 @@ class MeasuredBoatsTest {
     /** Avocet's TMF is 0.9046. */
     @Test
     void aSheetOfMeasurementsEntersAFleet() throws IOException {
-        Club club = Club.of(Files.readString(Run.EXAMPLES.resolve("measurements/fleet.csv")))
+        Club club = Club.of(Files.readString(Club.EXAMPLES.resolve("measurements/fleet.csv")))
                 .add("Race,Sail,Start,Finish\n1,UKR 102,2026-06-13 12:00:00,2026-06-13 14:00:00");
         assertThat(club.file().regatta().boats()).hasSize(3);
         assertThat(club.split(club.file().regatta().boats().get(1).id()).correctedSeconds())

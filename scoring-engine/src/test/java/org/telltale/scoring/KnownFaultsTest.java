@@ -1,4 +1,4 @@
-package org.telltale.club;
+package org.telltale.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,8 +13,6 @@ import org.telltale.imports.EntriesCsv;
 import org.telltale.imports.Imports;
 import org.telltale.regatta.Boat;
 import org.telltale.results.ResultFormat;
-import org.telltale.scoring.Moment;
-import org.telltale.scoring.Scorer;
 
 /** Thirteen things that have gone wrong for users of other scorers. */
 class KnownFaultsTest {

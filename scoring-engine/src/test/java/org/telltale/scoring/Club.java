@@ -1,16 +1,16 @@
-package org.telltale.club;
+package org.telltale.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.telltale.cli.Run;
 import org.telltale.imports.Imported;
 import org.telltale.imports.Imports;
 import org.telltale.notation.Json;
@@ -18,8 +18,6 @@ import org.telltale.notation.Numbers;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.results.Explanations;
 import org.telltale.results.ResultFormat;
-import org.telltale.scoring.Moment;
-import org.telltale.scoring.Scorer;
 import org.telltale.standings.Row;
 import org.telltale.standings.Selection;
 import org.telltale.standings.Split;
@@ -27,6 +25,7 @@ import org.telltale.standings.Standings;
 
 /** A regatta made from the text of files, as a club would make it. JSON is written with single quotes. */
 record Club(RegattaFile file, List<String> warnings) {
+    static final Path EXAMPLES = Path.of("..", "examples");
     static final Instant NOW = Instant.parse("2026-12-01T00:00:00Z");
 
     static Club of(String text) {
@@ -121,7 +120,7 @@ record Club(RegattaFile file, List<String> warnings) {
 
     /** The first sample certificate's table, with an ocean row made up for it. */
     static String essentia() throws IOException {
-        ObjectNode table = Json.parse(Files.readAllBytes(Run.EXAMPLES.resolve("spring-cup.json")))
+        ObjectNode table = Json.parse(Files.readAllBytes(EXAMPLES.resolve("spring-cup.json")))
                 .withObject("/boats/0/ratings/orc/Allowances");
         List.of(900, 700, 600, 540, 510, 490, 440).forEach(table.putArray("OC")::add);
         return "'Allowances': " + table;

@@ -1,4 +1,4 @@
-package org.telltale.club;
+package org.telltale.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.telltale.scoring.Moment;
 import org.telltale.standings.Comparison;
 import org.telltale.standings.Selection;
 import org.telltale.standings.Split;
