@@ -69,12 +69,12 @@ class EventFilesTest {
     @Test
     void aSailwaveSeriesIsScoredByItsOwnGroupsCodesAndTimes() {
         for (String saved : List.of(SAILWAVE.replace("\n", "\r\n"), SAILWAVE.replace("\"", ""))) {
-            Club club = Club.of(saved.getBytes(StandardCharsets.ISO_8859_1));
-            assertThat(club.file().regatta().name()).isEqualTo("Trofeo León");
-            assertThat(club.points()).containsExactly(1.5, 2.0, 3.0, 1.0);
+            ImportedRegatta imported = ImportedRegatta.of(saved.getBytes(StandardCharsets.ISO_8859_1));
+            assertThat(imported.file().regatta().name()).isEqualTo("Trofeo León");
+            assertThat(imported.points()).containsExactly(1.5, 2.0, 3.0, 1.0);
             assertThat(List.of(
-                            club.split("10").correctedSeconds(),
-                            club.split("11").correctedSeconds()))
+                            imported.split("10").correctedSeconds(),
+                            imported.split("11").correctedSeconds()))
                     .containsExactly(3000L, 3158L);
         }
     }
@@ -86,22 +86,22 @@ class EventFilesTest {
             Fixed penalty | Root of all       | the method "Root of all" of the code OOPS
             """)
     void whatCannotBeScoredIsNamedAndTheOtherFleetsAreScored(String usual, String unusual, String feature) {
-        Club club = Club.of(SAILWAVE.replace(usual, unusual.replace("\\n", "\n")));
-        assertThat(club.standings().warnings()).singleElement().asString().contains("Mixed is not scored", feature);
-        assertThat(club.rows("11").get(0))
+        ImportedRegatta imported = ImportedRegatta.of(SAILWAVE.replace(usual, unusual.replace("\\n", "\n")));
+        assertThat(imported.standings().warnings()).singleElement().asString().contains("Mixed is not scored", feature);
+        assertThat(imported.rows("11").get(0))
                 .extracting(row -> row.split().place(), Row::points)
                 .containsOnlyNulls();
-        assertThat(club.split("13").place()).isEqualTo(1);
+        assertThat(imported.split("13").place()).isEqualTo(1);
     }
 
     @Test
     void anOrcScorerEventUsesTheLocalClockAndTheFactorThatWasUsed() {
-        Club club = Club.of(ORC_SCORER);
-        assertThat(club.standings().races().get(0).start()).isEqualTo(Instant.parse("2024-12-21T10:00:00Z"));
-        assertThat(List.of(club.split("1").correctedSeconds(), club.split("2").correctedSeconds()))
+        ImportedRegatta imported = ImportedRegatta.of(ORC_SCORER);
+        assertThat(imported.standings().races().get(0).start()).isEqualTo(Instant.parse("2024-12-21T10:00:00Z"));
+        assertThat(List.of(imported.split("1").correctedSeconds(), imported.split("2").correctedSeconds()))
                 .containsExactly(3780L, 3600L);
-        assertThat(club.points()).containsExactly(2.0, 6.0);
-        assertThat(Club.of(ORC_SCORER.replace(">APHT<", ">17<")).standings().warnings())
+        assertThat(imported.points()).containsExactly(2.0, 6.0);
+        assertThat(ImportedRegatta.of(ORC_SCORER.replace(">APHT<", ">17<")).standings().warnings())
                 .singleElement()
                 .asString()
                 .contains("Race 5 is not scored", "ScoringType \"17\"");
@@ -109,10 +109,10 @@ class EventFilesTest {
 
     @Test
     void xmlThatIsBrokenOrDeclaresEntitiesIsRefusedWithItsLine() {
-        assertThatThrownBy(() -> Club.of(ORC_SCORER.replace("</Cls>", "")))
+        assertThatThrownBy(() -> ImportedRegatta.of(ORC_SCORER.replace("</Cls>", "")))
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("line 6");
-        assertThatThrownBy(() -> Club.of("<!DOCTYPE event [<!ENTITY e 'x'>]>" + ORC_SCORER))
+        assertThatThrownBy(() -> ImportedRegatta.of("<!DOCTYPE event [<!ENTITY e 'x'>]>" + ORC_SCORER))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("DOCTYPE");
     }
@@ -132,29 +132,29 @@ class EventFilesTest {
                         1295,
                         "ABC")
                 .forEach((column, text) -> line.replace(column - 1, column - 1 + text.length(), text));
-        Club entries = Club.of("Sail No,Boat\n7,Seven\n8,Eight");
+        ImportedRegatta entries = ImportedRegatta.of("Sail No,Boat\n7,Seven\n8,Eight");
         for (String file : List.of(
                 "NATCERTN.FILE_ID SAILNUMB\r\n" + line,
                 "NAME,SAILNUMB,D,ReferenceNo,GPH,WL20,WL6,WL8,WL10,WL12,WL14,WL16,WL24,NSP6\nSeven,IRL 7,C,ABC,600.5,540.0,900.0,750.0,650.0,600.0,580.0,560.0,0.0,0.0",
                 "{'rms': [{'SailNo': 'IRL-7', 'GPH': 600.5, 'GPH': 600.50, 'Allowances': {'WindSpeeds': [6, 8, 10, 12, 14, 16, 20], 'WL': [900, 750, 650, 600, 580, 560, 540]}}]}")) {
-            Club club = entries.add(file);
-            Ratings ratings = club.file().regatta().boats().get(0).ratings();
+            ImportedRegatta imported = entries.add(file);
+            Ratings ratings = imported.file().regatta().boats().get(0).ratings();
             assertThat(ratings.number("orc.GPH")).isEqualByComparingTo("600.5");
             assertThat(ratings.row("orc.Allowances.WL"))
                     .containsExactly(900.0, 750.0, 650.0, 600.0, 580.0, 560.0, 540.0);
             assertThat(ratings.has("orc.Allowances.NS")).isFalse();
-            assertThat(club.warnings()).containsExactly("no certificate here fits Eight");
+            assertThat(imported.warnings()).containsExactly("no certificate here fits Eight");
         }
     }
 
     @Test
     void ofTwoCertificatesForOneBoatNeitherIsChosenWithoutItsReference() {
         String two = "{'rms': [{'SailNo': '7', 'RefNo': 'A', 'GPH': 600}, {'SailNo': '7', 'RefNo': 'B', 'GPH': 610}]}";
-        assertThat(Club.of("Sail No\n7").add(two).warnings())
+        assertThat(ImportedRegatta.of("Sail No\n7").add(two).warnings())
                 .singleElement()
                 .asString()
                 .contains("not clear which is hers: A, B");
-        assertThat(Club.of("Sail No,RefNo\n7,B")
+        assertThat(ImportedRegatta.of("Sail No,RefNo\n7,B")
                         .add(two)
                         .file()
                         .regatta()
@@ -167,22 +167,22 @@ class EventFilesTest {
 
     @Test
     void aNameStaysTextInEveryExportAndTheCsvReadsBack() throws Exception {
-        Club club = Club.of(
+        ImportedRegatta imported = ImportedRegatta.of(
                 "Boat,TCC,Elapsed\n=cmd|' /c calc'!A0,1,3600\n\"<img src=x onerror=alert(1)> & \"\"co\"\"\",1,3700");
-        assertThat(club.write(ResultFormat.HTML)).contains("&lt;img src=x").doesNotContain("<img", "<script", "http");
-        assertThat(club.write(ResultFormat.CSV)).contains(",'=cmd").doesNotContain(",=cmd");
+        assertThat(imported.write(ResultFormat.HTML)).contains("&lt;img src=x").doesNotContain("<img", "<script", "http");
+        assertThat(imported.write(ResultFormat.CSV)).contains(",'=cmd").doesNotContain(",=cmd");
         var xrr = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(club.write(ResultFormat.XRR).getBytes(UTF_8)));
+                .parse(new ByteArrayInputStream(imported.write(ResultFormat.XRR).getBytes(UTF_8)));
         assertThat(xrr.getElementsByTagName("Boat")
                         .item(1)
                         .getAttributes()
                         .getNamedItem("BoatName")
                         .getNodeValue())
                 .isEqualTo("<img src=x onerror=alert(1)> & \"co\"");
-        assertThat(Club.of(EntriesCsv.write(club.file()))
-                        .add(club.write(ResultFormat.CSV))
+        assertThat(ImportedRegatta.of(EntriesCsv.write(imported.file()))
+                        .add(imported.write(ResultFormat.CSV))
                         .standings())
-                .isEqualTo(club.standings());
+                .isEqualTo(imported.standings());
     }
 }

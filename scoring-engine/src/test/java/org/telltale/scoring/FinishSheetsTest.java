@@ -15,10 +15,10 @@ import org.telltale.results.ResultFormat;
 
 /** Sheets as race officers fill them in. */
 class FinishSheetsTest {
-    private static final Club ENTERED = Club.of("Sail No,Boat\n101,Puffin\n202,Piper\n303,Teal");
+    private static final ImportedRegatta ENTERED = ImportedRegatta.of("Sail No,Boat\n101,Puffin\n202,Piper\n303,Teal");
 
-    private static List<Long> elapsed(Club club, String boat) {
-        return club.rows(boat).stream().map(row -> row.split().elapsedSeconds()).toList();
+    private static List<Long> elapsed(ImportedRegatta imported, String boat) {
+        return imported.rows(boat).stream().map(row -> row.split().elapsedSeconds()).toList();
     }
 
     private static String day(String date, String... finishes) {
@@ -29,9 +29,9 @@ class FinishSheetsTest {
 
     @Test
     void sundaysFirstRaceIsNotSaturdaysAndItsCorrectionFindsItAgain() {
-        Club weekend = ENTERED.add(day("2026-06-13", "12:10:00")).add(day("2026-06-14", "12:20:00", "12:30:00"));
+        ImportedRegatta weekend = ENTERED.add(day("2026-06-13", "12:10:00")).add(day("2026-06-14", "12:20:00", "12:30:00"));
         assertThat(elapsed(weekend, "101")).containsExactly(600L, 1200L, 1800L);
-        Club corrected = weekend.add(day("2026-06-14", "12:21:00"));
+        ImportedRegatta corrected = weekend.add(day("2026-06-14", "12:21:00"));
         assertThat(elapsed(corrected, "101")).containsExactly(600L, 1260L, 1800L);
         assertThat(corrected.warnings()).containsExactly("in the race \"r2\", this replaces the finish of Puffin");
         assertThat(corrected.working("101")).contains("12:21:00");
@@ -39,7 +39,7 @@ class FinishSheetsTest {
 
     @Test
     void aDaysOwnNumbersFindTheRacesThatWerePlannedForIt() {
-        Club planned = Club.of(
+        ImportedRegatta planned = ImportedRegatta.of(
                 "{'boats': [{'id': '101', 'sailNumber': '101'}], 'races': [{'id': 'r1', 'start': '2026-06-13T12:00'}, {'id': 'r2', 'start': '2026-06-14T12:00'}]}");
         assertThat(elapsed(planned.add(day("2026-06-14", "12:20:00")), "101")).containsExactly(null, 1200L);
     }
@@ -52,9 +52,9 @@ class FinishSheetsTest {
         Date,Sail No,Start,Finish;04/07/2026,202,18:30:00,19:31:02;13/07/2026,101,18:30:00,19:24:12;Total: 2 boats,,,
         """)
     void aClubsOwnHabitsAreUnderstood(String sheet) {
-        Club club = ENTERED.add(sheet.replace(';', '\n'));
-        assertThat(club.file().regatta().races().get(0).id()).isEqualTo("r1");
-        assertThat(elapsed(club, "202").get(0)).isEqualTo(3662);
+        ImportedRegatta imported = ENTERED.add(sheet.replace(';', '\n'));
+        assertThat(imported.file().regatta().races().get(0).id()).isEqualTo("r1");
+        assertThat(elapsed(imported, "202").get(0)).isEqualTo(3662);
     }
 
     @ParameterizedTest
@@ -69,9 +69,9 @@ class FinishSheetsTest {
 
     @Test
     void aSailNumberSavedAsADecimalIsTheSameBoat() {
-        Club club = Club.of("Sail No,Boat\n101.0,Puffin\n1010,Piper").add("Sail No,Elapsed\n101.0,600\n1010.0,700");
-        assertThat(elapsed(club, "101")).containsExactly(600L);
-        assertThat(elapsed(club, "1010")).containsExactly(700L);
+        ImportedRegatta imported = ImportedRegatta.of("Sail No,Boat\n101.0,Puffin\n1010,Piper").add("Sail No,Elapsed\n101.0,600\n1010.0,700");
+        assertThat(elapsed(imported, "101")).containsExactly(600L);
+        assertThat(elapsed(imported, "1010")).containsExactly(700L);
     }
 
     @Test
@@ -93,43 +93,43 @@ class FinishSheetsTest {
 
     @Test
     void theCsvOfTheResultsKeepsAPenalty() {
-        Club penalised = ENTERED.add("Sail No,Place,Penalty percent\n101,1,50\n202,2,\n303,3,");
+        ImportedRegatta penalised = ENTERED.add("Sail No,Place,Penalty percent\n101,1,50\n202,2,\n303,3,");
         assertThat(ENTERED.add(penalised.write(ResultFormat.CSV)).points()).containsExactly(3.0, 2.0, 3.0);
         assertThat(penalised.write(ResultFormat.TABLE)).contains("penalty 50 %");
     }
 
     @Test
     void aNightOnWhichTheClocksGoBackIsAnHourLonger() {
-        Imports.Options dublin = new Imports.Options(null, null, null, "Europe/Dublin", false, Club.NOW);
+        Imports.Options dublin = new Imports.Options(null, null, null, "Europe/Dublin", false, ImportedRegatta.NOW);
         assertThat(elapsed(ENTERED.add("Date,Sail No,Start,Finish\n2026-10-24,101,22:00:00,04:00:00", dublin), "101"))
                 .containsExactly(7 * 3600L);
     }
 
     @Test
     void aBoatIsScoredOnIrcAndOnEchoFromOneListOrTwo() {
-        Club one = Club.of("Sail No,Fleet,IRC,ECHO\n101,IRC 1 + ECHO 1,1.010,0.900");
-        Club two = Club.of("Sail No,Fleet,IRC\n101,IRC 1,1.010").add("Sail No,Fleet,ECHO\n101,ECHO 1,0.900");
-        for (Club club : List.of(one, two)) {
-            assertThat(club.add("Sail No,Elapsed\n101,1000").rows("101"))
+        ImportedRegatta one = ImportedRegatta.of("Sail No,Fleet,IRC,ECHO\n101,IRC 1 + ECHO 1,1.010,0.900");
+        ImportedRegatta two = ImportedRegatta.of("Sail No,Fleet,IRC\n101,IRC 1,1.010").add("Sail No,Fleet,ECHO\n101,ECHO 1,0.900");
+        for (ImportedRegatta imported : List.of(one, two)) {
+            assertThat(imported.add("Sail No,Elapsed\n101,1000").rows("101"))
                     .extracting(row -> row.split().correctedSeconds())
                     .containsExactly(1010L, 900L);
         }
-        assertThatThrownBy(() -> Club.of("Sail No,Boat,Fleet,IRC\n101,Puffin,IRC 1,1.010\n101,Puffin,ECHO 1,0.900"))
+        assertThatThrownBy(() -> ImportedRegatta.of("Sail No,Boat,Fleet,IRC\n101,Puffin,IRC 1,1.010\n101,Puffin,ECHO 1,0.900"))
                 .hasMessageContaining("line 3")
                 .hasMessageContaining("a column of its own");
     }
 
     @Test
     void timeOnDistanceTakesTheAllowanceThatTheBoatsHave() {
-        Imports.Options onDistance = new Imports.Options(null, "tod", null, null, false, Club.NOW);
-        Club club = Club.of("Sail No,PHRF\n101,120\n202,-6")
+        Imports.Options onDistance = new Imports.Options(null, "tod", null, null, false, ImportedRegatta.NOW);
+        ImportedRegatta imported = ImportedRegatta.of("Sail No,PHRF\n101,120\n202,-6")
                 .add("Sail No,Elapsed,Distance\n101,3000,5\n202,2500,5", onDistance);
-        assertThat(club.split("101").correctedSeconds()).isEqualTo(3000 - 126 * 5);
+        assertThat(imported.split("101").correctedSeconds()).isEqualTo(3000 - 126 * 5);
     }
 
     @Test
     void aLongSeriesIsPrintedInTablesThatEachHaveTheNetScore() {
-        String page = Club.series(2, "", Collections.nCopies(17, "1 2").toArray(String[]::new))
+        String page = ImportedRegatta.series(2, "", Collections.nCopies(17, "1 2").toArray(String[]::new))
                 .write(ResultFormat.HTML);
         assertThat(page.split(">Net<", -1)).hasSize(4);
         assertThat(page).containsOnlyOnce(">R17<");

@@ -16,48 +16,48 @@ import org.telltale.results.ResultFormat;
 
 /** Thirteen things that have gone wrong for users of other scorers. */
 class KnownFaultsTest {
-    private static Club night(String zone, String start) {
-        return Club.of("{'timeZone': '" + zone
+    private static ImportedRegatta night(String zone, String start) {
+        return ImportedRegatta.of("{'timeZone': '" + zone
                 + "', 'boats': [{'id': 'a', 'sailNumber': '1'}], 'races': [{'id': 'r1', 'start': '" + start + "'}]}");
     }
 
     @Test
     void aFinishAfterMidnightBelongsToTheNextDayAndNothingWrapsAtADay() {
-        Club club = night("UTC", "2026-06-13T22:30:00");
-        assertThat(club.add("Sail No,Finish\n1,01:15:20").split("a").elapsedSeconds())
+        ImportedRegatta imported = night("UTC", "2026-06-13T22:30:00");
+        assertThat(imported.add("Sail No,Finish\n1,01:15:20").split("a").elapsedSeconds())
                 .isEqualTo(9920);
-        Club later = club.add("Sail No,Date,Finish\n1,2026-06-15,01:15:20");
+        ImportedRegatta later = imported.add("Sail No,Date,Finish\n1,2026-06-15,01:15:20");
         assertThat(later.split("a").elapsedSeconds()).isEqualTo(96_320);
         assertThat(later.write(ResultFormat.TABLE)).contains("1d 02:45:20");
     }
 
     @Test
     void whenTheClocksChangeAnHourIsGainedAndARepeatedOneIsNotGuessed() {
-        Club club = night("Europe/Dublin", "2026-10-24T22:00:00");
-        Club finished = club.add("Sail No,Finish\n1,04:00");
+        ImportedRegatta imported = night("Europe/Dublin", "2026-10-24T22:00:00");
+        ImportedRegatta finished = imported.add("Sail No,Finish\n1,04:00");
         assertThat(finished.split("a").elapsedSeconds()).isEqualTo(7 * 3600);
         assertThat(finished.write(ResultFormat.HTML))
                 .contains("2026-10-24 22:00:00 +01:00", "2026-10-25 04:00:00 +00:00");
-        assertThatThrownBy(() -> club.add("Sail No,Finish\n1,01:30"))
+        assertThatThrownBy(() -> imported.add("Sail No,Finish\n1,01:30"))
                 .hasMessageStartingWith("line 2, column Finish: 2026-10-25T01:30 happens twice");
     }
 
     @Test
     void twoBoatsWithOneSailNumberKeepTheirOwnResultsAndABareNumberIsAmbiguous() {
-        Club club = Club.of("Sail No,Boat\n1234,Ant\n1234,Bee");
-        Club raced = club.add("Sail No,Boat,Place\n1234,Bee,1\n1234,Ant,2")
+        ImportedRegatta imported = ImportedRegatta.of("Sail No,Boat\n1234,Ant\n1234,Bee");
+        ImportedRegatta raced = imported.add("Sail No,Boat,Place\n1234,Bee,1\n1234,Ant,2")
                 .add("Sail No,Boat,TCC\n1234,Bee,0.9\n1234,Ant,1.1");
         assertThat(raced.points()).containsExactly(2.0, 1.0);
         assertThat(raced.file().regatta().boats())
                 .extracting(Boat::name, boat -> boat.ratings().number("tot").toString())
                 .containsExactly(tuple("Ant", "1.1"), tuple("Bee", "0.9"));
-        assertThatThrownBy(() -> club.add("Sail No,Place\n1234,1"))
+        assertThatThrownBy(() -> imported.add("Sail No,Place\n1234,1"))
                 .hasMessageContainingAll("line 2", "ambiguous", "Ant", "Bee");
     }
 
     @Test
     void sailorsWithNoSailNumbersAreEnteredAndScoredByName() {
-        assertThat(Club.of("Sail No,Helm\n,Aino\n,Bo")
+        assertThat(ImportedRegatta.of("Sail No,Helm\n,Aino\n,Bo")
                         .add("Helm,Place\nBo,1\nAino,2")
                         .ranking())
                 .containsExactly("1 bo 1", "2 aino 2");
@@ -65,25 +65,25 @@ class KnownFaultsTest {
 
     @Test
     void aTieThatAppearsAfterRoundingIsATieInEveryExport() {
-        Club club = Club.of("Boat,TCC,Elapsed\nA,1.000,3600\nB,0.910,3956\nC,1.000,3601");
-        assertThat(club.points()).containsExactly(1.5, 1.5, 3.0);
-        assertThat(club.write(ResultFormat.CSV)).contains("B,finished,1,,1:05:56,,× 0.91,1:00:00,3600,,1.5,");
-        assertThat(club.write(ResultFormat.XRR))
+        ImportedRegatta imported = ImportedRegatta.of("Boat,TCC,Elapsed\nA,1.000,3600\nB,0.910,3956\nC,1.000,3601");
+        assertThat(imported.points()).containsExactly(1.5, 1.5, 3.0);
+        assertThat(imported.write(ResultFormat.CSV)).contains("B,finished,1,,1:05:56,,× 0.91,1:00:00,3600,,1.5,");
+        assertThat(imported.write(ResultFormat.XRR))
                 .contains(
                         "TeamID=\"b\" RacePoints=\"1.5\" RaceRank=\"1\"",
                         "TeamID=\"c\" RacePoints=\"3\" RaceRank=\"3\"");
-        assertThat(club.write(ResultFormat.HTML)).containsPattern(">1</td><td[^>]*>B<.*>1.5<");
+        assertThat(imported.write(ResultFormat.HTML)).containsPattern(">1</td><td[^>]*>B<.*>1.5<");
     }
 
     @Test
     void tiedBoatsGetTheSamePointsInWhateverOrderTheyWereTyped() {
-        assertThat(Club.series(7, "", "2 5 DNF 2 1 DNF 2").points()).containsExactly(3.0, 5.0, 8.0, 3.0, 1.0, 8.0, 3.0);
+        assertThat(ImportedRegatta.series(7, "", "2 5 DNF 2 1 DNF 2").points()).containsExactly(3.0, 5.0, 8.0, 3.0, 1.0, 8.0, 3.0);
     }
 
     @ParameterizedTest
     @CsvSource({"A5.2, 11", "A5.3, 7"})
     void dnsIsCountedFromTheRightFleetSize(String rule, double points) {
-        assertThat(Club.series(10, "'nonFinishers': '" + rule + "'", "1 2 3 4 5 DNS")
+        assertThat(ImportedRegatta.series(10, "'nonFinishers': '" + rule + "'", "1 2 3 4 5 DNS")
                         .points()
                         .subList(5, 10))
                 .containsExactly(points, 11.0, 11.0, 11.0, 11.0);
@@ -91,20 +91,20 @@ class KnownFaultsTest {
 
     @Test
     void aDncDoesNotUpsetTheTieBreak() {
-        Club club = Club.series(8, "", "2 3 1 4 5", "2 4 1 3 5", "5 2 1 3 4", "- 4 1 2 3");
-        assertThat(club.ranking()).containsSubsequence("3 a 9", "4 b 9");
-        assertThat(club.working("a")).contains("[RRS A8.1]", "2, 2, 5 against 2, 3, 4 = ahead");
+        ImportedRegatta imported = ImportedRegatta.series(8, "", "2 3 1 4 5", "2 4 1 3 5", "5 2 1 3 4", "- 4 1 2 3");
+        assertThat(imported.ranking()).containsSubsequence("3 a 9", "4 b 9");
+        assertThat(imported.working("a")).contains("[RRS A8.1]", "2, 2, 5 against 2, 3, 4 = ahead");
     }
 
     @Test
     void aNewRatingListAltersNoRaceAlreadySailedUnlessItCorrectsAMistake() {
-        Club two = Club.of("Boat,TCC\nA,1.010").add("Race,Boat,Elapsed\n1,A,3600\n2,A,3600");
+        ImportedRegatta two = ImportedRegatta.of("Boat,TCC\nA,1.010").add("Race,Boat,Elapsed\n1,A,3600\n2,A,3600");
         assertThat(two.add("Boat,TCC\nA,1.002")
                         .add("Race,Boat,Elapsed\n3,A,3600")
                         .rows("a"))
                 .extracting(row -> row.split().correctedSeconds())
                 .containsExactly(3636L, 3636L, 3607L);
-        assertThat(two.add("Boat,TCC\nA,1.002", new Imports.Options(null, null, null, null, true, Club.NOW))
+        assertThat(two.add("Boat,TCC\nA,1.002", new Imports.Options(null, null, null, null, true, ImportedRegatta.NOW))
                         .rows("a"))
                 .extracting(row -> row.split().correctedSeconds())
                 .containsExactly(3607L, 3607L);
@@ -121,8 +121,8 @@ class KnownFaultsTest {
                         file.replace("14:00", "14:05"),
                         file.replace("14:00", "14:05").replace("scratch", "tot"))
                 .map(edit -> {
-                    scorer.enter(Club.of(edit).file().regatta());
-                    return scorer.score(Moment.now(Club.NOW))
+                    scorer.enter(ImportedRegatta.of(edit).file().regatta());
+                    return scorer.score(Moment.now(ImportedRegatta.NOW))
                             .standings()
                             .races()
                             .get(0)
@@ -137,35 +137,35 @@ class KnownFaultsTest {
 
     @Test
     void aLaterClassIsTimedFromItsOwnGun() {
-        Club club = Club.of(
+        ImportedRegatta imported = ImportedRegatta.of(
                         "{'classes': [{'id': '1'}, {'id': '2'}], 'boats': [{'id': 'a', 'classes': ['2']}],"
                                 + "'races': [{'id': 'r1', 'start': '2026-06-13T11:00:00', 'starts': {'2': '2026-06-13T11:40:00'}}]}")
                 .add("Id,Finish\na,12:40");
-        assertThat(club.split("a").elapsedSeconds()).isEqualTo(3600);
-        assertThat(List.of(club.write(ResultFormat.CSV), club.write(ResultFormat.HTML), club.write(ResultFormat.TABLE)))
+        assertThat(imported.split("a").elapsedSeconds()).isEqualTo(3600);
+        assertThat(List.of(imported.write(ResultFormat.CSV), imported.write(ResultFormat.HTML), imported.write(ResultFormat.TABLE)))
                 .allMatch(text -> text.contains("1:00:00") && !text.contains("1:40:00<"));
     }
 
     @Test
     void anEntryListLoadsWhateverItsOrderNamesWhatItLeavesOutAndReadsBack() {
-        Club club = Club.of("Sail No;Boat;Class\n1234;Ant;Fast\n1234;=Bee;Slow\n;Cat;Slow");
-        Club other =
-                Club.of("class,Shoe size,BOAT,sail no\nFast,41,Ant,1234\nSlow,42,=Bee,1234\nSlow,43,Cat,\nSlow,44,,");
-        assertThat(other.file().regatta()).isEqualTo(club.file().regatta());
+        ImportedRegatta imported = ImportedRegatta.of("Sail No;Boat;Class\n1234;Ant;Fast\n1234;=Bee;Slow\n;Cat;Slow");
+        ImportedRegatta other =
+                ImportedRegatta.of("class,Shoe size,BOAT,sail no\nFast,41,Ant,1234\nSlow,42,=Bee,1234\nSlow,43,Cat,\nSlow,44,,");
+        assertThat(other.file().regatta()).isEqualTo(imported.file().regatta());
         assertThat(other.warnings())
                 .containsExactly(
                         "line 1: not understood, and left out: \"Shoe size\"",
                         "line 5: left out, as it has no sail number and no name");
-        assertThat(EntriesCsv.write(club.file())).contains("'=Bee");
-        assertThat(Club.of(EntriesCsv.write(club.file())).file().regatta())
-                .isEqualTo(club.file().regatta());
-        assertThatThrownBy(() -> Club.of("1234;Ant;Fast"))
+        assertThat(EntriesCsv.write(imported.file())).contains("'=Bee");
+        assertThat(ImportedRegatta.of(EntriesCsv.write(imported.file())).file().regatta())
+                .isEqualTo(imported.file().regatta());
+        assertThatThrownBy(() -> ImportedRegatta.of("1234;Ant;Fast"))
                 .hasMessageContaining("no line has a heading that is understood");
     }
 
     @Test
     void raceNumbersThatRestartEachDayAreRacesOneToFour() {
-        Club club = Club.of("""
+        ImportedRegatta imported = ImportedRegatta.of("""
                 Date,Race,Boat,Place
                 2026-06-14,2,A,2
                 2026-06-14,2,B,1
@@ -176,7 +176,7 @@ class KnownFaultsTest {
                 2026-06-13,2,A,1
                 2026-06-13,2,B,2
                 """);
-        assertThat(club.rows("a")).extracting(row -> row.split().place()).containsExactly(2, 1, 1, 2);
-        assertThat(club.ranking()).containsExactly("1 b 4", "2 a 4");
+        assertThat(imported.rows("a")).extracting(row -> row.split().place()).containsExactly(2, 1, 1, 2);
+        assertThat(imported.ranking()).containsExactly("1 b 4", "2 a 4");
     }
 }

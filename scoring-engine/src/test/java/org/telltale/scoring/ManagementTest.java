@@ -26,7 +26,7 @@ class ManagementTest {
     }
 
     private static Regatta regatta(String more, String... boats) {
-        return Club.of("{'boats': [" + String.join(", ", boats) + "]" + more + "}")
+        return ImportedRegatta.of("{'boats': [" + String.join(", ", boats) + "]" + more + "}")
                 .file()
                 .regatta();
     }
@@ -58,28 +58,28 @@ class ManagementTest {
 
     @Test
     void thePenaltyIsHalfTheDnfScoreToAWholePoint() {
-        Club club = Club.series(6, "", "1 2 3 4 5 6", "2 1 3 4 5 6");
+        ImportedRegatta imported = ImportedRegatta.series(6, "", "1 2 3 4 5 6", "2 1 3 4 5 6");
         Remeasurement measured = new Remeasurement(
-                club.file(), club.file().regatta().boats().get(0), "{\"Allowances\": {}}".getBytes(UTF_8), Club.NOW);
+                imported.file(), imported.file().regatta().boats().get(0), "{\"Allowances\": {}}".getBytes(UTF_8), ImportedRegatta.NOW);
         // Half of 7 is 3.5, which goes up to 4. Half of six places is 3.
-        assertThat(new Club(RegattaFile.read(measured.penalised(List.of("r1"), false), ""), List.of()).rows("a"))
+        assertThat(new ImportedRegatta(RegattaFile.read(measured.penalised(List.of("r1"), false), ""), List.of()).rows("a"))
                 .extracting(row -> row.points().doubleValue())
                 .containsExactly(5.0, 2.0);
-        assertThat(new Club(RegattaFile.read(measured.penalised(List.of("r1"), true), ""), List.of())
+        assertThat(new ImportedRegatta(RegattaFile.read(measured.penalised(List.of("r1"), true), ""), List.of())
                         .points()
                         .get(0))
                 .isEqualTo(4);
-        assertThat(new Club(RegattaFile.read(measured.disqualified(List.of("r1", "r2")), ""), List.of()).rows("a"))
+        assertThat(new ImportedRegatta(RegattaFile.read(measured.disqualified(List.of("r1", "r2")), ""), List.of()).rows("a"))
                 .extracting(Row::code)
                 .containsExactly("DSQ", "DSQ");
     }
 
     @Test
     void anotherBoatsCertificateIsNoEvidence() {
-        RegattaFile file = Club.of("{'boats': [" + certified("teal", "'SailNo': 'EST 1', 'YachtName': 'Teal'") + "]}")
+        RegattaFile file = ImportedRegatta.of("{'boats': [" + certified("teal", "'SailNo': 'EST 1', 'YachtName': 'Teal'") + "]}")
                 .file();
         byte[] other = "{\"Allowances\": {}, \"SailNo\": \"EST 2\", \"YachtName\": \"Wren\"}".getBytes(UTF_8);
-        assertThatThrownBy(() -> new Remeasurement(file, file.regatta().boats().get(0), other, Club.NOW))
+        assertThatThrownBy(() -> new Remeasurement(file, file.regatta().boats().get(0), other, ImportedRegatta.NOW))
                 .hasMessageContaining("\"Wren\", and not of teal");
     }
 
@@ -90,7 +90,7 @@ class ManagementTest {
                 certified("sound", "'IssueDate': '2026-03-01', 'Stability_Index': 115"),
                 certified("tender", "'IssueDate': '2026-03-01', 'Stability_Index': 114.9"),
                 certified("old", "'IssueDate': '2025-11-01'"));
-        assertThat(CertificateCheck.of(regatta, Club.NOW))
+        assertThat(CertificateCheck.of(regatta, ImportedRegatta.NOW))
                 .extracting(warning -> warning.boat() + ": " + warning.text())
                 .satisfiesExactly(
                         text -> assertThat(text)
@@ -104,9 +104,9 @@ class ManagementTest {
     void aNewerCertificateInTheSameFileShowsThatHersWasReplaced() {
         String record =
                 "{'RefNo': '%s', 'SailNo': 'EST 1', 'YachtName': 'Teal', 'IssueDate': '2026-%s-01', 'Allowances': {'WindSpeeds': [6, 20]}}";
-        Club club = Club.of("Sail No,RefNo\nEST 1,A1")
+        ImportedRegatta imported = ImportedRegatta.of("Sail No,RefNo\nEST 1,A1")
                 .add("{'rms': [" + record.formatted("A1", "03") + ", " + record.formatted("A2", "05") + "]}");
-        assertThat(CertificateCheck.of(club.file().regatta(), Club.NOW))
+        assertThat(CertificateCheck.of(imported.file().regatta(), ImportedRegatta.NOW))
                 .extracting(CertificateCheck.Warning::text)
                 .singleElement()
                 .asString()

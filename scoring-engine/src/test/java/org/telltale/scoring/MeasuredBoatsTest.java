@@ -19,13 +19,13 @@ class MeasuredBoatsTest {
     private static final String RACE =
             "'races': [{'id': 'r1', 'start': '2026-06-13T12:00:00Z', 'course': {'distanceNm': 10}, 'results': [{'boat': 'her', 'elapsedSeconds': 7200}]}]";
 
-    private static Club race(String method, String options, String changes) {
+    private static ImportedRegatta race(String method, String options, String changes) {
         ObjectNode measured =
-                (ObjectNode) Json.parse(Recording.bytes(Club.EXAMPLES.resolve("measurements/" + method + ".json")));
+                (ObjectNode) Json.parse(Recording.bytes(ImportedRegatta.EXAMPLES.resolve("measurements/" + method + ".json")));
         measured.remove(List.of("system", "name"));
         measured.setAll(
                 (ObjectNode) Json.parse(("{" + changes + "}").replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
-        return Club.of("{'classes': [{'id': 'all', 'scoring': {'method': '" + method + "'" + options + "}}],"
+        return ImportedRegatta.of("{'classes': [{'id': 'all', 'scoring': {'method': '" + method + "'" + options + "}}],"
                 + "'boats': [{'id': 'her', 'ratings': {'" + method + "': " + measured + "}}], " + RACE + "}");
     }
 
@@ -43,9 +43,9 @@ class MeasuredBoatsTest {
     /** She sails 5 kt, and her speed upwind in 20 kt is 6.2695. */
     @Test
     void underRpo() {
-        Club club = race("rpo", ", 'wind': 20, 'courseType': 1", "");
-        assertThat(club.split("her").speedRatio()).isEqualTo("0.7975");
-        assertThat(club.working("her")).contains("Her upwindVmg, from her measurements");
+        ImportedRegatta imported = race("rpo", ", 'wind': 20, 'courseType': 1", "");
+        assertThat(imported.split("her").speedRatio()).isEqualTo("0.7975");
+        assertThat(imported.working("her")).contains("Her upwindVmg, from her measurements");
     }
 
     @ParameterizedTest
@@ -62,10 +62,10 @@ class MeasuredBoatsTest {
     /** Avocet's TMF is 0.9046. */
     @Test
     void aSheetOfMeasurementsEntersAFleet() throws IOException {
-        Club club = Club.of(Files.readString(Club.EXAMPLES.resolve("measurements/fleet.csv")))
+        ImportedRegatta imported = ImportedRegatta.of(Files.readString(ImportedRegatta.EXAMPLES.resolve("measurements/fleet.csv")))
                 .add("Race,Sail,Start,Finish\n1,UKR 102,2026-06-13 12:00:00,2026-06-13 14:00:00");
-        assertThat(club.file().regatta().boats()).hasSize(3);
-        assertThat(club.split(club.file().regatta().boats().get(1).id()).correctedSeconds())
+        assertThat(imported.file().regatta().boats()).hasSize(3);
+        assertThat(imported.split(imported.file().regatta().boats().get(1).id()).correctedSeconds())
                 .isEqualTo(6565);
     }
 }

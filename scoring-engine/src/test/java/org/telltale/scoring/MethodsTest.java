@@ -16,14 +16,14 @@ import org.telltale.standings.Split;
 
 /** Each method over 10 NM in 6000 s, worked out by hand. Her rival has the second set of ratings. */
 class MethodsTest {
-    private static Club race(String scoring, String hers, String rivals, long seconds) throws IOException {
-        return Club.of(
+    private static ImportedRegatta race(String scoring, String hers, String rivals, long seconds) throws IOException {
+        return ImportedRegatta.of(
                 ("{'classes': [{'id': 'all', 'scoring': {" + scoring + "}}], 'boats': [{'id': 'her', 'ratings': {"
                                 + hers + "}}, {'id': 'rival', 'ratings': {" + rivals + "}}],"
                                 + "'races': [{'id': 'r1', 'start': '2010-06-13T12:00:00Z', 'course': {'distanceNm': 10}, 'results': [{'boat': 'her', 'elapsedSeconds': "
                                 + seconds + "},"
                                 + "{'boat': 'rival', 'elapsedSeconds': 5000}]}]}")
-                        .replace("TABLE", Club.essentia()));
+                        .replace("TABLE", ImportedRegatta.essentia()));
     }
 
     @ParameterizedTest
@@ -59,9 +59,9 @@ class MethodsTest {
             """)
     void aMethodGivesItsCorrectedTimeAndShowsItsWorking(
             String scoring, String hers, String rivals, long corrected, String working) throws IOException {
-        Club club = race(scoring, hers, rivals, 6000);
-        assertThat(club.working("her")).contains(working);
-        assertThat(club.split("her").correctedSeconds()).isEqualTo(corrected);
+        ImportedRegatta imported = race(scoring, hers, rivals, 6000);
+        assertThat(imported.working("her")).contains(working);
+        assertThat(imported.split("her").correctedSeconds()).isEqualTo(corrected);
     }
 
     /** From the table at the end of NPV-2008, for a race in 2010. */
@@ -128,9 +128,9 @@ class MethodsTest {
 
     @Test
     void methodsAreComparedWithEachBoatsChangeOfPlace() throws IOException {
-        Club club = race("'method':'tot'", "'tot':0.8,'py':1100", "'tot':1,'py':1000,'phrf':90", 6000);
-        List<Comparison.Trial> trials = club.scorer()
-                .compare(Moment.now(Club.NOW), Selection.ALL)
+        ImportedRegatta imported = race("'method':'tot'", "'tot':0.8,'py':1100", "'tot':1,'py':1000,'phrf':90", 6000);
+        List<Comparison.Trial> trials = imported.scorer()
+                .compare(Moment.now(ImportedRegatta.NOW), Selection.ALL)
                 .get(0)
                 .trials();
         assertThat(trials)

@@ -26,7 +26,7 @@ class SailingInstructionsTest {
             ``                                                                         | 1 2 3 4 5 -; 'weight': 1.5 | 1.5 3 4.5 6 7.5 10.5
             """)
     void aRaceIsScoredByTheEventsOwnRules(String rules, String race, String points) {
-        assertThat(Club.series(6, rules, race).points())
+        assertThat(ImportedRegatta.series(6, rules, race).points())
                 .isEqualTo(Arrays.stream(points.split(" ")).map(Double::valueOf).toList());
     }
 
@@ -38,7 +38,7 @@ class SailingInstructionsTest {
             {'oneInEvery': 3}        | 8 | 6
             """)
     void discardsFollowTheRacesCompleted(String discards, int races, int net) {
-        assertThat(Club.series(
+        assertThat(ImportedRegatta.series(
                                 1,
                                 "'discards': " + discards,
                                 Collections.nCopies(races, "1").toArray(String[]::new))
@@ -48,28 +48,28 @@ class SailingInstructionsTest {
 
     @Test
     void aRaceMayBeUndiscardableOrAbandoned() {
-        assertThat(Club.series(2, "", "2 1; 'discardable': false", "1 2", "1 2", "2 1; 'counts': false")
+        assertThat(ImportedRegatta.series(2, "", "2 1; 'discardable': false", "1 2", "1 2", "2 1; 'counts': false")
                         .ranking())
                 .containsExactly("1 a 3", "2 b 3");
     }
 
     @Test
     void aMedalRaceCountsDoubleBreaksTiesAndPutsItsBoatsFirst() {
-        Club club = Club.series(3, "'discards': 0", "1 2 3", "1 2 3", "2 1; 'medal': true, 'boats': ['a', 'b']");
-        assertThat(club.ranking()).containsExactly("1 b 6", "2 a 6", "3 c 6");
-        assertThat(club.working("a")).contains("2 × 2 = 4", "decided by the medal race", "4 against 2 = behind");
+        ImportedRegatta imported = ImportedRegatta.series(3, "'discards': 0", "1 2 3", "1 2 3", "2 1; 'medal': true, 'boats': ['a', 'b']");
+        assertThat(imported.ranking()).containsExactly("1 b 6", "2 a 6", "3 c 6");
+        assertThat(imported.working("a")).contains("2 × 2 = 4", "decided by the medal race", "4 against 2 = behind");
     }
 
     @Test
     void redressInAWeightedRaceAveragesHerPlainPoints() {
-        Club club = Club.series(2, "", "1 2; 'weight': 3", "2 1", "RDG 1; 'weight': 2");
-        assertThat(club.rows("a").get(2).points()).isEqualByComparingTo("3");
-        assertThat(club.working("a")).contains("[RRS A9(a)]", "(1 + 2) / 2 = 1.5");
+        ImportedRegatta imported = ImportedRegatta.series(2, "", "1 2; 'weight': 3", "2 1", "RDG 1; 'weight': 2");
+        assertThat(imported.rows("a").get(2).points()).isEqualByComparingTo("3");
+        assertThat(imported.working("a")).contains("[RRS A9(a)]", "(1 + 2) / 2 = 1.5");
     }
 
     @Test
     void theWorkingShowsAPenaltyAndATieWithTheirRules() {
-        assertThat(Club.series(6, "'nonFinishers': 'A5.3'", "1,ZFP 1 3 DNS").working("a"))
+        assertThat(ImportedRegatta.series(6, "'nonFinishers': 'A5.3'", "1,ZFP 1 3 DNS").working("a"))
                 .contains(
                         "[RRS A7]",
                         "(1 + 2) / 2 = 1.5",
@@ -89,6 +89,6 @@ class SailingInstructionsTest {
             'highPoint': true                      | highPoint: is not known here
             """)
     void rulesThatCannotBeFollowedAreRefused(String rules, String complaint) {
-        assertThatThrownBy(() -> Club.series(1, rules, "1")).hasMessageStartingWith("classes[0].series." + complaint);
+        assertThatThrownBy(() -> ImportedRegatta.series(1, rules, "1")).hasMessageStartingWith("classes[0].series." + complaint);
     }
 }

@@ -24,34 +24,34 @@ import org.telltale.standings.Split;
 import org.telltale.standings.Standings;
 
 /** A regatta made from the text of files, as a club would make it. JSON is written with single quotes. */
-record Club(RegattaFile file, List<String> warnings) {
+record ImportedRegatta(RegattaFile file, List<String> warnings) {
     static final Path EXAMPLES = Path.of("..", "examples");
     static final Instant NOW = Instant.parse("2026-12-01T00:00:00Z");
 
-    static Club of(String text) {
+    static ImportedRegatta of(String text) {
         return of(bytes(text));
     }
 
-    static Club of(byte[] file) {
+    static ImportedRegatta of(byte[] file) {
         Imported imported = new Imports(file, Imports.Options.plain(NOW)).alone("club");
-        return new Club(imported.file(), imported.warnings());
+        return new ImportedRegatta(imported.file(), imported.warnings());
     }
 
     private static byte[] bytes(String text) {
         return (text.startsWith("{") ? text.replace('\'', '"') : text).getBytes(UTF_8);
     }
 
-    Club add(String text) {
+    ImportedRegatta add(String text) {
         return add(text, Imports.Options.plain(NOW));
     }
 
-    Club add(String text, Imports.Options options) {
+    ImportedRegatta add(String text, Imports.Options options) {
         Imported imported = new Imports(bytes(text), options).into(file);
-        return new Club(imported.file(), imported.warnings());
+        return new ImportedRegatta(imported.file(), imported.warnings());
     }
 
     /** Boats a, b, c and so on. A race is each boat's place or code in turn, or a dash, and then any members of its own. */
-    static Club series(int entries, String rules, String... races) {
+    static ImportedRegatta series(int entries, String rules, String... races) {
         String boats = IntStream.range(0, entries)
                 .mapToObj(i -> "{'id': '" + (char) ('a' + i) + "'}")
                 .collect(Collectors.joining(", "));
