@@ -1,7 +1,6 @@
-package org.telltale.measuring;
+package org.telltale.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.measuring.Protocol.example;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -10,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.telltale.cli.Run;
 
 class RateCommandTest {
     @TempDir
     Path folder;
+
+    private static Path example(String file) {
+        return Run.EXAMPLES.resolve("measurements").resolve(file);
+    }
 
     private Path changed(String file, String... pairs) throws IOException {
         String text = Files.readString(example(file));
