@@ -11,19 +11,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.telltale.measured.Calculation;
-import org.telltale.measured.Measure;
 import org.telltale.measured.RatingSystem;
-import org.telltale.results.RatingCertificates;
 
 class RatingRulesTest {
     static List<Arguments> cases() throws IOException {
@@ -149,38 +145,5 @@ class RatingRulesTest {
                         second -> assertThat(second)
                                 .isEqualTo("The printed mainRatedArea of 66.06 disagrees with 65.06 (109.1)."),
                         third -> assertThat(third).contains("APH", "cannot be checked"));
-    }
-
-    @ParameterizedTest
-    @EnumSource(RatingSystem.class)
-    void anyMeasurementsGiveAWholeCertificateOrFaults(RatingSystem system) {
-        Random random = new Random(7);
-        List<Measure> measures = system.measures().toList();
-        int rated = 0;
-        for (int trial = 0; trial < 1500; trial++) {
-            String changes = random.ints(1 + random.nextInt(4), 0, measures.size())
-                    .mapToObj(measures::get)
-                    .map(measure -> measure.symbol().replace("[]", "[0]") + "=" + anyValue(measure, random))
-                    .collect(Collectors.joining(" "));
-            Calculation boat = Protocol.rate(system, changes);
-            assertThat(RatingCertificates.json(boat).toString()).as(changes).doesNotContain("NaN", "Infinity");
-            assertThat(boat.values().isEmpty())
-                    .as(changes)
-                    .isNotEqualTo(boat.faults().isEmpty());
-            if (boat.faults().isEmpty()) {
-                rated++;
-                assertThat(boat.headlineValues().get(0).value()).as(changes).isPositive();
-            }
-        }
-        assertThat(rated).isBetween(100, 1400);
-    }
-
-    private static String anyValue(Measure measure, Random random) {
-        if (!measure.choices().isEmpty()) {
-            return measure.choices().get(random.nextInt(measure.choices().size()));
-        }
-        double between = measure.least() + Math.pow(random.nextDouble(), 3) * (measure.most() - measure.least());
-        return String.valueOf(List.of("", 0, measure.least(), measure.most(), between, Math.rint(between))
-                .get(random.nextInt(6)));
     }
 }

@@ -6,22 +6,37 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.telltale.measured.Calculation;
+import org.telltale.measured.Measure;
+import org.telltale.measured.Measurements;
+import org.telltale.measured.RatingSystem;
+import org.telltale.measurement.Measurer;
+import org.telltale.measurements.MeasurementFile;
 import org.telltale.notation.Json;
 import org.telltale.recording.Recording;
+import org.telltale.regatta.Race;
+import org.telltale.results.RatingCertificates;
 import org.telltale.standings.Row;
 
-/** Boats that are scored from their measurements, over 10 NM in 7200 s. */
+/** Boats that are rated from a file of their measurements. A race is 10 NM in 7200 s. */
 class MeasuredBoatsTest {
     private static final String RACE =
             "'races': [{'id': 'r1', 'start': '2026-06-13T12:00:00Z', 'course': {'distanceNm': 10}, 'results': [{'boat': 'her', 'elapsedSeconds': 7200}]}]";
 
+    private static ObjectNode example(String system) {
+        return (ObjectNode) Json.parse(Recording.bytes(ImportedRegatta.EXAMPLES.resolve("measurements/" + system + ".json")));
+    }
+
     private static ImportedRegatta race(String method, String options, String changes) {
-        ObjectNode measured =
-                (ObjectNode) Json.parse(Recording.bytes(ImportedRegatta.EXAMPLES.resolve("measurements/" + method + ".json")));
+        ObjectNode measured = example(method);
         measured.remove(List.of("system", "name"));
         measured.setAll(
                 (ObjectNode) Json.parse(("{" + changes + "}").replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
@@ -67,5 +82,44 @@ class MeasuredBoatsTest {
         assertThat(imported.file().regatta().boats()).hasSize(3);
         assertThat(imported.split(imported.file().regatta().boats().get(1).id()).correctedSeconds())
                 .isEqualTo(6565);
+    }
+
+    @ParameterizedTest
+    @EnumSource(RatingSystem.class)
+    void anyMeasurementsGiveAWholeCertificateOrFaults(RatingSystem system) {
+        Measurements example = MeasurementFile.read(example(system.word()), null);
+        Random random = new Random(7);
+        List<Measure> measures = system.measures().toList();
+        int rated = 0;
+        for (int trial = 0; trial < 1500; trial++) {
+            Map<String, String> changed = new LinkedHashMap<>();
+            random.ints(1 + random.nextInt(4), 0, measures.size())
+                    .mapToObj(measures::get)
+                    .forEach(measure -> changed.put(measure.symbol().replace("[]", "[0]"), anyValue(measure, random)));
+            Map<String, String> written = new LinkedHashMap<>(example.written());
+            written.keySet().removeIf(symbol -> symbol.startsWith("printed."));
+            written.putAll(changed);
+            written.values().removeIf(String::isEmpty);
+            Calculation boat = Measurer.rate(new Measurements(system, example.name(), written), null);
+            String changes = changed.toString();
+            assertThat(RatingCertificates.json(boat).toString()).as(changes).doesNotContain("NaN", "Infinity");
+            assertThat(boat.values().isEmpty())
+                    .as(changes)
+                    .isNotEqualTo(boat.faults().isEmpty());
+            if (boat.faults().isEmpty()) {
+                rated++;
+                assertThat(boat.headlineValues().get(0).value()).as(changes).isPositive();
+            }
+        }
+        assertThat(rated).isBetween(100, 1400);
+    }
+
+    private static String anyValue(Measure measure, Random random) {
+        if (!measure.choices().isEmpty()) {
+            return measure.choices().get(random.nextInt(measure.choices().size()));
+        }
+        double between = measure.least() + Math.pow(random.nextDouble(), 3) * (measure.most() - measure.least());
+        return String.valueOf(List.of("", 0, measure.least(), measure.most(), between, Math.rint(between))
+                .get(random.nextInt(6)));
     }
 }
