@@ -1,4 +1,4 @@
-package org.telltale.measuring;
+package org.telltale.measurement;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,11 +10,10 @@ import java.util.Map;
 import org.telltale.measured.Calculation;
 import org.telltale.measured.Measurements;
 import org.telltale.measured.RatingSystem;
-import org.telltale.measurement.Measurer;
 
 /** A boat for each rule, with changes such as {@code BD=0.3 AGO=}. A semicolon stands for a space. */
-final class Protocol {
-    private Protocol() {}
+final class SampleBoats {
+    private SampleBoats() {}
 
     static Calculation rate(RatingSystem system, String changes) {
         Map<String, String> written = pairs(unchanged(system) + " " + changes);
@@ -56,7 +55,7 @@ final class Protocol {
     }
 
     static List<String> lines(String resource) throws IOException {
-        try (InputStream text = Protocol.class.getResourceAsStream(resource)) {
+        try (InputStream text = SampleBoats.class.getResourceAsStream(resource)) {
             return new String(text.readAllBytes(), UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))

@@ -1,4 +1,4 @@
-package org.telltale.measuring;
+package org.telltale.measurement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -25,7 +25,7 @@ class RatingRulesTest {
     static List<Arguments> cases() throws IOException {
         List<Arguments> cases = new ArrayList<>();
         for (RatingSystem system : RatingSystem.values()) {
-            for (String line : Protocol.lines(system.word() + "-cases.txt")) {
+            for (String line : SampleBoats.lines(system.word() + "-cases.txt")) {
                 String[] parts = line.split(" \\| ", -1);
                 cases.add(Arguments.of(system, parts[0], parts[1], parts[2]));
             }
@@ -36,7 +36,7 @@ class RatingRulesTest {
     /** To the last digit that is written. NPV's figures are all to four decimals, less their trailing zeros. */
     private static void assertValues(Calculation boat, String expected, int leastDecimals) {
         assertThat(boat.complaint()).isEmpty();
-        Protocol.pairs(expected).forEach((symbol, text) -> {
+        SampleBoats.pairs(expected).forEach((symbol, text) -> {
             BigDecimal value = new BigDecimal(text);
             assertThat(boat.number(symbol))
                     .as(symbol)
@@ -49,7 +49,7 @@ class RatingRulesTest {
     @ParameterizedTest(name = "{0}: {1}")
     @MethodSource("cases")
     void eachRigSailAndPenalty(RatingSystem system, String what, String changes, String expected) {
-        assertValues(Protocol.rate(system, changes), expected, system == NPV ? 4 : 0);
+        assertValues(SampleBoats.rate(system, changes), expected, system == NPV ? 4 : 0);
     }
 
     /** Table 1 of appendix 4, from 1972 to 2009, for a race in 2010. */
@@ -60,7 +60,7 @@ class RatingRulesTest {
                         + " 0.9878 0.9890 0.9903 0.9916 0.9929 0.9943 0.9956 0.9971 0.9985 1.0000"
                         + " 1.0014 1.0028 1.0042 1.0057 1.0071 1.0086 1.0101 1.0116 1.0131 1.0146 1.0162 1.0177 1.0193 1.0209";
         assertThat(IntStream.rangeClosed(1972, 2009)
-                        .mapToObj(built -> Protocol.rate(NPV, "raceYear=2010 built=" + built)
+                        .mapToObj(built -> SampleBoats.rate(NPV, "raceYear=2010 built=" + built)
                                 .number("AF")
                                 .toString()))
                 .containsExactly(table.split(" ", -1));
@@ -69,7 +69,7 @@ class RatingRulesTest {
     /** Figure 25 of the rule. Its class is that of table 1, which the figure does not follow. */
     @Test
     void rposSampleCertificate() {
-        Calculation real = Protocol.rate(RPO, """
+        Calculation real = SampleBoats.rate(RPO, """
             LOA=7.65 FGO=0.625 AGO=0.75 BMAX=2.76 TWLport=0.37 TWLstarboard=0.38 DSPL=1544 engine=outboard sailsYear=2015
             P=9.46 E=3.76 HB=0.15 MGU=1.45 MGM=2.44 JL=8.99 LPG=3.73 SL=8.5 SMG=4.54 SF=3.55 RM= WD=7.61 PLM=1.945
             GSA=0.49 RSA=81 W1=5.2 W2=10.4 W3=15.4 W4=20.4 PD1=0.051 PD2=0.106 PD3=0.161 PD4=0.206""");
@@ -99,7 +99,7 @@ class RatingRulesTest {
             W4=70 masthead=yes | jibs=4 spinnakers=4 asymmetrics=3
             """)
     void npvsSailLimits(String changes, String expected) {
-        assertValues(Protocol.rate(NPV, changes), expected, 4);
+        assertValues(SampleBoats.rate(NPV, changes), expected, 4);
     }
 
     /** SV is −0.11 with a weight of 30 kg, and 0.39 with 25. */
@@ -110,15 +110,15 @@ class RatingRulesTest {
             W4=25 stability=tested | false | She has passed the practical test
             """)
     void aTenderBoatIsWarnedOrRefused(String changes, boolean refused, String warning) {
-        Calculation boat = Protocol.rate(NPV, changes);
+        Calculation boat = SampleBoats.rate(NPV, changes);
         assertThat(boat.refused()).isEqualTo(refused);
         assertThat(boat.warnings()).anyMatch(text -> text.contains(warning));
-        assertThat(Protocol.rate(NPV, "").warnings()).isEmpty();
+        assertThat(SampleBoats.rate(NPV, "").warnings()).isEmpty();
     }
 
     @Test
     void everyFaultIsNamedAtOnceWithItsClause() {
-        assertThat(Protocol.rate(NPV, "P=1120 JL= lpg=5 BWL=3.4 keel=bilge FD=deep breaches=2.3.3").faults().stream()
+        assertThat(SampleBoats.rate(NPV, "P=1120 JL= lpg=5 BWL=3.4 keel=bilge FD=deep breaches=2.3.3").faults().stream()
                         .map(Calculation.Fault::text))
                 .containsExactlyInAnyOrder(
                         "P (3.2.5): 1120 is not between 1 and 50 m. Is it in centimetres or millimetres?",
@@ -128,7 +128,7 @@ class RatingRulesTest {
                         "keel (6.6): \"bilge\" is not one of fixed, centreboard",
                         "FD (4.7): \"deep\" is not a number",
                         "breaches (2.3.14): a boat that breaks 2.3.3 is not measured");
-        assertThat(Protocol.rate(RPO, "LWL=9.7 DSPL=3.4").faults().stream().map(Calculation.Fault::text))
+        assertThat(SampleBoats.rate(RPO, "LWL=9.7 DSPL=3.4").faults().stream().map(Calculation.Fault::text))
                 .containsExactlyInAnyOrder(
                         "LWL (2.6.4): 9.7 is more than LOA, 9.6",
                         "DSPL (2.2): 3.4 is not between 100 and 200000 kg. Is it in tonnes?");
@@ -136,7 +136,7 @@ class RatingRulesTest {
 
     @Test
     void printedValuesThatDisagreeAreNamed() {
-        assertThat(Protocol.rate(
+        assertThat(SampleBoats.rate(
                                 ORC,
                                 "printed.mainArea=63.76 printed.mainRatedArea=66.06 printed.stabilityIndex=121.0 printed.APH=491.6")
                         .warnings())
