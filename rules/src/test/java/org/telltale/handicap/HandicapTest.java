@@ -137,6 +137,13 @@ class HandicapTest {
     }
 
     @Test
+    void aRatingOfTheWrongKindIsNamed() {
+        Entry boat = Samples.entry("boat", new Ratings(Map.of("py", new BigDecimal("1.012")), Map.of(), Map.of()));
+        assertThat(Methods.of(new Scoring.Portsmouth("py"), List.of(boat), SIX_MILES).problems().get("boat"))
+                .isEqualTo("ratings.py is 1.012, not between 200 and 5000");
+    }
+
+    @Test
     void herTimeToBeatIsTheLastSecondThatWins() {
         // At the 11.397 kt that Essentia implies, Matilda is allowed 3842 s and would tie.
         Handicap handicap = Methods.of(pcs(BEST_BOAT), FLEET, SIX_MILES);

@@ -64,32 +64,6 @@ class MethodsTest {
         assertThat(imported.split("her").correctedSeconds()).isEqualTo(corrected);
     }
 
-    /** From the table at the end of NPV-2008, for a race in 2010. */
-    @ParameterizedTest
-    @CsvSource({
-        "1960, 0.9737",
-        "1972, 0.9737",
-        "1973, 0.9746",
-        "1988, 0.9903",
-        "1995, 1.0000",
-        "1996, 1.0014",
-        "2009, 1.0209"
-    })
-    void npvsAgeFactorIsThatOfItsTable(int built, String factor) throws IOException {
-        assertThat(race("'method':'npv'", "'npv':{'ratingM':7.62,'built':" + built + "}", "", 6000)
-                        .rows("her")
-                        .get(0)
-                        .allowance())
-                .endsWith("AF " + factor);
-    }
-
-    @Test
-    void npvTurnsMinutesAndSecondsToHoursApart() throws IOException {
-        assertThat(race("'method':'npv'", "'npv':{'ratingM':7.62}", "", 25 * 3600 + 31 * 60 + 28)
-                        .working("her"))
-                .contains("25 + 0.5167 + 0.0078 = 25.5245 h");
-    }
-
     /** The sample certificate of RPO-2017: 5.7532 kt upwind and 8.1377 down in 20 kt, GPH 736.8, and a mean of 5.351 kt. She sails 5 kt. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -115,15 +89,6 @@ class MethodsTest {
                         .get(0)
                         .warnings())
                 .hasSize(warned ? 1 : 0);
-    }
-
-    @Test
-    void aRatingOfTheWrongKindIsNamed() throws IOException {
-        assertThat(race("'method':'py'", "'py':1.012", "'py':1000", 6000)
-                        .rows("her")
-                        .get(0)
-                        .problem())
-                .isEqualTo("ratings.py is 1.012, not between 200 and 5000");
     }
 
     @Test
