@@ -118,4 +118,16 @@ class RegattaFileTest {
         assertThat(results(file)).extracting(Result::code).containsExactly(null, "RAF");
         assertThat(read(Json.text(file.document())).regatta()).isEqualTo(file.regatta());
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "codes": {"DNF": {"like": "RET"}}      | codes.DNF: scores like a code that leads back to itself
+            "codes": {"DNF": {"score": "place"}}   | codes.DNF: must score by
+            "codes": {"X": {"like": "Y"}}          | codes.X: scores like "Y", which is not a code
+            "codes": {"X": {}}                     | codes.X.score: is missing
+            "highPoint": true                      | highPoint: is not known here
+            """)
+    void rulesThatCannotBeFollowedAreRefused(String rules, String complaint) {
+        assertThatThrownBy(() -> read("{\"classes\": [{\"id\": \"fleet\", \"series\": {" + rules + "}}]}")).hasMessageStartingWith("classes[0].series." + complaint);
+    }
 }

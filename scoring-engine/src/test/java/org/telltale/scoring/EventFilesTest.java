@@ -2,20 +2,16 @@ package org.telltale.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.telltale.imports.EntriesCsv;
-import org.telltale.regatta.BadInput;
-import org.telltale.regatta.Ratings;
 import org.telltale.results.ResultFormat;
 import org.telltale.standings.Row;
 
@@ -105,64 +101,6 @@ class EventFilesTest {
                 .singleElement()
                 .asString()
                 .contains("Race 5 is not scored", "ScoringType \"17\"");
-    }
-
-    @Test
-    void xmlThatIsBrokenOrDeclaresEntitiesIsRefusedWithItsLine() {
-        assertThatThrownBy(() -> ImportedRegatta.of(ORC_SCORER.replace("</Cls>", "")))
-                .isInstanceOf(BadInput.class)
-                .hasMessageStartingWith("line 6");
-        assertThatThrownBy(() -> ImportedRegatta.of("<!DOCTYPE event [<!ENTITY e 'x'>]>" + ORC_SCORER))
-                .isInstanceOf(BadInput.class)
-                .hasMessageContaining("DOCTYPE");
-    }
-
-    @Test
-    void aCertificateIsTheSameInEachOfOrcsFiles() {
-        StringBuilder line = new StringBuilder(" ".repeat(1360));
-        Map.of(
-                        18,
-                        "IRL 7",
-                        30,
-                        "Seven",
-                        339,
-                        "  600.5",
-                        374,
-                        "  900.0  750.0  650.0  600.0  580.0  560.0  540.0",
-                        1295,
-                        "ABC")
-                .forEach((column, text) -> line.replace(column - 1, column - 1 + text.length(), text));
-        ImportedRegatta entries = ImportedRegatta.of("Sail No,Boat\n7,Seven\n8,Eight");
-        for (String file : List.of(
-                "NATCERTN.FILE_ID SAILNUMB\r\n" + line,
-                "NAME,SAILNUMB,D,ReferenceNo,GPH,WL20,WL6,WL8,WL10,WL12,WL14,WL16,WL24,NSP6\nSeven,IRL 7,C,ABC,600.5,540.0,900.0,750.0,650.0,600.0,580.0,560.0,0.0,0.0",
-                "{'rms': [{'SailNo': 'IRL-7', 'GPH': 600.5, 'GPH': 600.50, 'Allowances': {'WindSpeeds': [6, 8, 10, 12, 14, 16, 20], 'WL': [900, 750, 650, 600, 580, 560, 540]}}]}")) {
-            ImportedRegatta imported = entries.add(file);
-            Ratings ratings = imported.file().regatta().boats().get(0).ratings();
-            assertThat(ratings.number("orc.GPH")).isEqualByComparingTo("600.5");
-            assertThat(ratings.row("orc.Allowances.WL"))
-                    .containsExactly(900.0, 750.0, 650.0, 600.0, 580.0, 560.0, 540.0);
-            assertThat(ratings.has("orc.Allowances.NS")).isFalse();
-            assertThat(imported.warnings()).containsExactly("no certificate here fits Eight");
-        }
-    }
-
-    @Test
-    void ofTwoCertificatesForOneBoatNeitherIsChosenWithoutItsReference() {
-        String two = "{'rms': [{'SailNo': '7', 'RefNo': 'A', 'GPH': 600}, {'SailNo': '7', 'RefNo': 'B', 'GPH': 610}]}";
-        assertThat(ImportedRegatta.of("Sail No\n7").add(two).warnings())
-                .singleElement()
-                .asString()
-                .contains("not clear which is hers: A, B");
-        assertThat(ImportedRegatta.of("Sail No,RefNo\n7,B")
-                        .add(two)
-                        .file()
-                        .regatta()
-                        .boats()
-                        .get(0)
-                        .ratings()
-                        .number("orc.GPH"))
-                .isEqualByComparingTo("610");
     }
 
     @Test

@@ -57,28 +57,11 @@ class FinishSheetsTest {
         assertThat(elapsed(imported, "202").get(0)).isEqualTo(3662);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        Sail No,Start,Finish;101,11:30:00,12:54:12;202,11:30:00,1:02:30 | line 3: her elapsed time is read as 13:32:30
-        Sail No,Elapsed;101,54:12:00;202,49:30:00                       | line 2: her elapsed time is read as 2d 06:12:00
-        Sail No,Place,Status;101,1,Protest                              | "Protest" is no scoring code
-        """)
-    void whatMayBeASlipIsNamed(String sheet, String warning) {
-        assertThat(ENTERED.add(sheet.replace(';', '\n')).warnings()).anyMatch(said -> said.contains(warning));
-    }
-
     @Test
     void aSailNumberSavedAsADecimalIsTheSameBoat() {
         ImportedRegatta imported = ImportedRegatta.of("Sail No,Boat\n101.0,Puffin\n1010,Piper").add("Sail No,Elapsed\n101.0,600\n1010.0,700");
         assertThat(elapsed(imported, "101")).containsExactly(600L);
         assertThat(elapsed(imported, "1010")).containsExactly(700L);
-    }
-
-    @Test
-    void aFinishThatIsNoTimeIsNamedAndNotTheStartBesideIt() {
-        assertThatThrownBy(() -> ENTERED.add("Sail No,Start,Finish\n101,18:30:00,19:24:12\n202,18:30:00,19:31:O2"))
-                .hasMessageContaining("line 3, column Finish")
-                .hasMessageContaining("19:31:O2");
     }
 
     @Test

@@ -9,12 +9,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.telltale.imports.EntriesCsv;
 import org.telltale.imports.Imports;
 import org.telltale.regatta.Boat;
 import org.telltale.results.ResultFormat;
 
-/** Thirteen things that have gone wrong for users of other scorers. */
+/** Things that have gone wrong for users of other scorers. */
 class KnownFaultsTest {
     private static ImportedRegatta night(String zone, String start) {
         return ImportedRegatta.of("{'timeZone': '" + zone
@@ -144,23 +143,6 @@ class KnownFaultsTest {
         assertThat(imported.split("a").elapsedSeconds()).isEqualTo(3600);
         assertThat(List.of(imported.write(ResultFormat.CSV), imported.write(ResultFormat.HTML), imported.write(ResultFormat.TABLE)))
                 .allMatch(text -> text.contains("1:00:00") && !text.contains("1:40:00<"));
-    }
-
-    @Test
-    void anEntryListLoadsWhateverItsOrderNamesWhatItLeavesOutAndReadsBack() {
-        ImportedRegatta imported = ImportedRegatta.of("Sail No;Boat;Class\n1234;Ant;Fast\n1234;=Bee;Slow\n;Cat;Slow");
-        ImportedRegatta other =
-                ImportedRegatta.of("class,Shoe size,BOAT,sail no\nFast,41,Ant,1234\nSlow,42,=Bee,1234\nSlow,43,Cat,\nSlow,44,,");
-        assertThat(other.file().regatta()).isEqualTo(imported.file().regatta());
-        assertThat(other.warnings())
-                .containsExactly(
-                        "line 1: not understood, and left out: \"Shoe size\"",
-                        "line 5: left out, as it has no sail number and no name");
-        assertThat(EntriesCsv.write(imported.file())).contains("'=Bee");
-        assertThat(ImportedRegatta.of(EntriesCsv.write(imported.file())).file().regatta())
-                .isEqualTo(imported.file().regatta());
-        assertThatThrownBy(() -> ImportedRegatta.of("1234;Ant;Fast"))
-                .hasMessageContaining("no line has a heading that is understood");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.telltale.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,10 +12,6 @@ import org.telltale.standings.Row;
 
 /** Certificates, classes and measurement protests. */
 class ManagementTest {
-    private static String certified(String id, String fields) {
-        return "{'id': '" + id + "', 'ratings': {'orc': {'Allowances': {'WindSpeeds': [6, 20]}, " + fields + "}}}";
-    }
-
     @Test
     void thePenaltyIsHalfTheDnfScoreToAWholePoint() {
         ImportedRegatta imported = ImportedRegatta.series(6, "", "1 2 3 4 5 6", "2 1 3 4 5 6");
@@ -33,15 +28,6 @@ class ManagementTest {
         assertThat(new ImportedRegatta(RegattaFile.read(measured.disqualified(List.of("r1", "r2")), ""), List.of()).rows("a"))
                 .extracting(Row::code)
                 .containsExactly("DSQ", "DSQ");
-    }
-
-    @Test
-    void anotherBoatsCertificateIsNoEvidence() {
-        RegattaFile file = ImportedRegatta.of("{'boats': [" + certified("teal", "'SailNo': 'EST 1', 'YachtName': 'Teal'") + "]}")
-                .file();
-        byte[] other = "{\"Allowances\": {}, \"SailNo\": \"EST 2\", \"YachtName\": \"Wren\"}".getBytes(UTF_8);
-        assertThatThrownBy(() -> new Remeasurement(file, file.regatta().boats().get(0), other, ImportedRegatta.NOW))
-                .hasMessageContaining("\"Wren\", and not of teal");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.telltale.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -78,17 +77,5 @@ class SailingInstructionsTest {
                         "[RRS 44.3(c)]",
                         "20 % × 5 = 1",
                         "1.5 + 1 = 2.5");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'codes': {'DNF': {'like': 'RET'}}      | codes.DNF: scores like a code that leads back to itself
-            'codes': {'DNF': {'score': 'place'}}   | codes.DNF: must score by
-            'codes': {'X': {'like': 'Y'}}          | codes.X: scores like "Y", which is not a code
-            'codes': {'X': {}}                     | codes.X.score: is missing
-            'highPoint': true                      | highPoint: is not known here
-            """)
-    void rulesThatCannotBeFollowedAreRefused(String rules, String complaint) {
-        assertThatThrownBy(() -> ImportedRegatta.series(1, rules, "1")).hasMessageStartingWith("classes[0].series." + complaint);
     }
 }
