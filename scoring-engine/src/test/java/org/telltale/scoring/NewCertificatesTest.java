@@ -10,8 +10,8 @@ import org.telltale.management.CertificateCheck;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.standings.Row;
 
-/** Certificates, classes and measurement protests. */
-class ManagementTest {
+/** What a new certificate does to a regatta that has her old one. */
+class NewCertificatesTest {
     @Test
     void thePenaltyIsHalfTheDnfScoreToAWholePoint() {
         ImportedRegatta imported = ImportedRegatta.series(6, "", "1 2 3 4 5 6", "2 1 3 4 5 6");
