@@ -3,38 +3,14 @@ package org.telltale.scoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.telltale.notation.Json;
-import org.telltale.regattafile.RegattaFile;
 import org.telltale.standings.SeriesStandings;
 
 class SeriesTest {
     /** One line for a race: each boat's place or code, in the order a, b, c and so on, of eight entries. */
     private static List<SeriesStandings.SeriesRow> series(int discards, String... races) {
-        ObjectNode file = Json.object();
-        file.putArray("classes")
-                .addObject()
-                .put("id", "fleet")
-                .putObject("series")
-                .put("discards", discards);
-        List<String> boats = List.of("a", "b", "c", "d", "e", "f", "g", "h");
-        boats.forEach(id -> file.withArrayProperty("boats").addObject().put("id", id));
-        for (String race : races) {
-            ArrayNode list = file.withArrayProperty("races");
-            ArrayNode results = list.addObject().put("id", "r" + list.size()).putArray("results");
-            for (String word : race.split(" ", -1)) {
-                ObjectNode result = Json.object().put("boat", boats.get(results.size()));
-                results.add(
-                        word.matches("\\d+") ? result.put("place", Integer.parseInt(word)) : result.put("code", word));
-            }
-        }
-        Scorer scorer = new Scorer();
-        scorer.enter(RegattaFile.read(Json.bytes(file), "series").regatta());
-        return scorer.score(Moment.now(Instant.EPOCH)).series().get(0).rows();
+        return ImportedRegatta.series(8, "'discards': " + discards, races).standings().series().get(0).rows();
     }
 
     private static SeriesStandings.SeriesRow of(String boat, List<SeriesStandings.SeriesRow> rows) {
