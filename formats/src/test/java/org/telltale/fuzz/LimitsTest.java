@@ -15,6 +15,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,8 +25,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.telltale.devices.OsmAnd;
 import org.telltale.devices.OwnTracks;
@@ -42,6 +45,7 @@ import org.telltale.regattafile.RegattaFile;
 /** Each limit, with input as large as a request can be, in the heap that the pom gives these tests. */
 class LimitsTest {
     private static final int BODY = 32 << 20;
+    static final List<Arguments> LISTS = List.of(Arguments.of("boats", Ceiling.BOATS), Arguments.of("classes", Ceiling.CLASSES), Arguments.of("races", Ceiling.RACES), Arguments.of("marks", Ceiling.MARKS), Arguments.of("windSensors", Ceiling.SENSORS));
 
     @BeforeAll
     static void theHeapIsSmall() {
@@ -172,22 +176,30 @@ class LimitsTest {
                 .isEqualTo(5001);
     }
 
+    private static byte[] regattaWith(String list, int count) {
+        return bytes("{\"name\":1,\"" + list + "\":" + ids(count, list.equals("marks") ? ",\"lat\":1,\"lon\":1" : "") + "}");
+    }
+
     @ParameterizedTest
-    @CsvSource({"boats, BOATS", "classes, CLASSES", "races, RACES", "marks, MARKS", "windSensors, SENSORS"})
+    @FieldSource("LISTS")
     void aRegattasListsMayReachTheirLimitsButNotPassThem(String list, Ceiling ceiling) {
-        IntFunction<byte[]> file = count -> bytes(
-                "{\"name\":1,\"" + list + "\":" + ids(count, list.equals("marks") ? ",\"lat\":1,\"lon\":1" : "") + "}");
-        assertThat(RegattaFile.read(file.apply(ceiling.most()), "bay")
+        assertThat(RegattaFile.read(regattaWith(list, ceiling.most()), "bay")
                         .document()
                         .get(list)
                         .size())
                 .isEqualTo(ceiling.most());
-        refuses(ceiling, list, () -> RegattaFile.read(file.apply(ceiling.most() + 1), "bay"));
-        refuses(ceiling, list, file.apply(400_000));
+        refuses(ceiling, list, () -> RegattaFile.read(regattaWith(list, ceiling.most() + 1), "bay"));
+    }
+
+    @ParameterizedTest
+    @FieldSource("LISTS")
+    @Tag("long")
+    void aListFarPastItsLimitIsRefusedToo(String list, Ceiling ceiling) {
+        refuses(ceiling, list, regattaWith(list, 400_000));
     }
 
     @Test
-    void soAreWhatItsListsMultiplyToAndWhatTheyHold() {
+    void whatItsListsMultiplyToAndWhatTheyHoldHaveLimitsToo() {
         refuses(Ceiling.SCORES, "races", bytes("{\"boats\":" + ids(5000, "") + ",\"races\":" + ids(51, "") + "}"));
         refuses(Ceiling.SCORES, "races", bytes("{\"boats\":" + ids(5000, "") + ",\"classes\":" + ids(51, "") + "}"));
         refuses(
@@ -222,15 +234,21 @@ class LimitsTest {
         refuses(Ceiling.COLUMNS, "after line 1", body("Boat\n", ",", ""));
         refuses(Ceiling.CELL_TEXT, "after line 2", body("Boat\nTeal\n\"", "x", ""));
         refuses(Ceiling.LINE_TEXT, "after line 1", body("Boat\n", "x".repeat(1000) + ",", ""));
+        refuses(Ceiling.RACES, "column Race", bytes("Boat,Race,Place\n" + each(5000, "\n", i -> "Teal," + i + ",1")));
+    }
+
+    @Test
+    @Tag("long")
+    void soIsATableOfTooManyRows() {
         refuses(Ceiling.ROWS, "line 500002", body("Boat\n", "x\n", ""));
         refuses(Ceiling.CELLS, "line 200002", body("Boat,,,,,,,,,\n", "x,x,x,x,x,x,x,x,x,x\n", ""));
         refuses(Ceiling.BOATS, "boats", bytes("Sail No\n" + each(400_000, "\n", String::valueOf)));
-        refuses(Ceiling.RACES, "column Race", bytes("Boat,Race,Place\n" + each(5000, "\n", i -> "Teal," + i + ",1")));
         refuses(Ceiling.CERTIFICATES, "the table", bytes("SAILNUMB,WL6\n" + "1,1\n".repeat(400_000)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", ",,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,\n"})
+    @Tag("long")
     void emptyRowsCostNothing(String row) {
         assertThat(imported(body("Boat\nTeal\n", row, "")).file().regatta().boats())
                 .hasSize(1);
