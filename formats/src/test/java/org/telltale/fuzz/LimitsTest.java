@@ -45,7 +45,12 @@ import org.telltale.regattafile.RegattaFile;
 /** Each limit, with input as large as a request can be, in the heap that the pom gives these tests. */
 class LimitsTest {
     private static final int BODY = 32 << 20;
-    static final List<Arguments> LISTS = List.of(Arguments.of("boats", Ceiling.BOATS), Arguments.of("classes", Ceiling.CLASSES), Arguments.of("races", Ceiling.RACES), Arguments.of("marks", Ceiling.MARKS), Arguments.of("windSensors", Ceiling.SENSORS));
+    static final List<Arguments> LISTS = List.of(
+            Arguments.of("boats", Ceiling.BOATS),
+            Arguments.of("classes", Ceiling.CLASSES),
+            Arguments.of("races", Ceiling.RACES),
+            Arguments.of("marks", Ceiling.MARKS),
+            Arguments.of("windSensors", Ceiling.SENSORS));
 
     @BeforeAll
     static void theHeapIsSmall() {
@@ -177,7 +182,8 @@ class LimitsTest {
     }
 
     private static byte[] regattaWith(String list, int count) {
-        return bytes("{\"name\":1,\"" + list + "\":" + ids(count, list.equals("marks") ? ",\"lat\":1,\"lon\":1" : "") + "}");
+        return bytes(
+                "{\"name\":1,\"" + list + "\":" + ids(count, list.equals("marks") ? ",\"lat\":1,\"lon\":1" : "") + "}");
     }
 
     @ParameterizedTest

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.telltale.regatta.BadInput;
-import org.telltale.regatta.Boat;
 import org.telltale.regatta.Ratings;
 import org.telltale.regattafile.RegattaFile;
 
@@ -94,7 +93,8 @@ class ImportsTest {
 
     @Test
     void ofTwoCertificatesForOneBoatNeitherIsChosenWithoutItsReference() {
-        String two = "{\"rms\": [{\"SailNo\": \"7\", \"RefNo\": \"A\", \"GPH\": 600}, {\"SailNo\": \"7\", \"RefNo\": \"B\", \"GPH\": 610}]}";
+        String two =
+                "{\"rms\": [{\"SailNo\": \"7\", \"RefNo\": \"A\", \"GPH\": 600}, {\"SailNo\": \"7\", \"RefNo\": \"B\", \"GPH\": 610}]}";
         assertThat(add(read("Sail No\n7"), two).warnings())
                 .singleElement()
                 .asString()

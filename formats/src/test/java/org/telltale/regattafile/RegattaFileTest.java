@@ -128,6 +128,7 @@ class RegattaFileTest {
             "highPoint": true                      | highPoint: is not known here
             """)
     void rulesThatCannotBeFollowedAreRefused(String rules, String complaint) {
-        assertThatThrownBy(() -> read("{\"classes\": [{\"id\": \"fleet\", \"series\": {" + rules + "}}]}")).hasMessageStartingWith("classes[0].series." + complaint);
+        assertThatThrownBy(() -> read("{\"classes\": [{\"id\": \"fleet\", \"series\": {" + rules + "}}]}"))
+                .hasMessageStartingWith("classes[0].series." + complaint);
     }
 }

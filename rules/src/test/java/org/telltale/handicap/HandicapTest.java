@@ -139,7 +139,9 @@ class HandicapTest {
     @Test
     void aRatingOfTheWrongKindIsNamed() {
         Entry boat = Samples.entry("boat", new Ratings(Map.of("py", new BigDecimal("1.012")), Map.of(), Map.of()));
-        assertThat(Methods.of(new Scoring.Portsmouth("py"), List.of(boat), SIX_MILES).problems().get("boat"))
+        assertThat(Methods.of(new Scoring.Portsmouth("py"), List.of(boat), SIX_MILES)
+                        .problems()
+                        .get("boat"))
                 .isEqualTo("ratings.py is 1.012, not between 200 and 5000");
     }
 

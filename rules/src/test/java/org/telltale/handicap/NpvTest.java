@@ -20,7 +20,8 @@ class NpvTest {
 
     private static Handicap npv(Map<String, BigDecimal> ratings) {
         Entry her = Samples.entry("her", new Ratings(ratings, Map.of(), Map.of()));
-        return Methods.of(new Scoring.Npv(true, 2010), List.of(her), Stretch.readyMade(CourseType.WINDWARD_LEEWARD, 10));
+        return Methods.of(
+                new Scoring.Npv(true, 2010), List.of(her), Stretch.readyMade(CourseType.WINDWARD_LEEWARD, 10));
     }
 
     /** From the table at the end of NPV-2008, for a race in 2010. */
@@ -36,7 +37,11 @@ class NpvTest {
     })
     void npvsAgeFactorIsThatOfItsTable(int built, String factor) {
         Handicap handicap = npv(Map.of("npv.ratingM", RATING_M, "npv.built", BigDecimal.valueOf(built)));
-        assertThat(handicap.correct(List.of(new Run("her", 6000, true))).byBoat().get("her").allowance()).endsWith("AF " + factor);
+        assertThat(handicap.correct(List.of(new Run("her", 6000, true)))
+                        .byBoat()
+                        .get("her")
+                        .allowance())
+                .endsWith("AF " + factor);
     }
 
     @Test
@@ -44,6 +49,8 @@ class NpvTest {
         Run run = new Run("her", 25 * 3600 + 31 * 60 + 28, true);
         Working working = new Working();
         npv(Map.of("npv.ratingM", RATING_M)).explain(run, List.of(run), working);
-        assertThat(working.steps()).map(step -> step.calculation() + " = " + step.value()).contains("25 + 0.5167 + 0.0078 = 25.5245 h");
+        assertThat(working.steps())
+                .map(step -> step.calculation() + " = " + step.value())
+                .contains("25 + 0.5167 + 0.0078 = 25.5245 h");
     }
 }

@@ -35,17 +35,49 @@ class ManagementTest {
         Map<String, BigDecimal> numbers = new HashMap<>();
         figures.forEach((name, figure) -> numbers.put("orc." + name, new BigDecimal(figure)));
         Ratings printed = new Ratings(numbers, Map.of(), Map.of("orc.IssueDate", issued));
-        return Samples.entry(id, Samples.row("WindSpeeds", "6 20").overriddenBy(printed)).boat();
+        return Samples.entry(id, Samples.row("WindSpeeds", "6 20").overriddenBy(printed))
+                .boat();
     }
 
     /** A protest goes by GPH before 2022 and by APH since. The certificate has both, and the other stays the same. */
     private static Ratings judgedOn(int year, String number) {
-        return certified("her", year + "-04-01", year < 2022 ? Map.of("APHD", "400", "GPH", number) : Map.of("GPH", "600", "APHD", number)).ratings();
+        return certified(
+                        "her",
+                        year + "-04-01",
+                        year < 2022 ? Map.of("APHD", "400", "GPH", number) : Map.of("GPH", "600", "APHD", number))
+                .ratings();
     }
 
     private static Regatta categoryOneRace(Instant start, Boat... boats) {
-        Race race = new Race("r1", "Race 1", Set.of(), Set.of(), start, Map.of(), null, null, new SeriesRole(BigDecimal.ONE, true, false, null), Course.UNKNOWN, Map.of(), new Conduct(false, 1, List.of(), Map.of()), List.of());
-        return new Regatta("cup", "Cup", ZoneOffset.UTC, List.of(new RaceClass("all", "All", new Scoring.Scratch(), SeriesRules.DEFAULT)), List.of(boats), List.of(), List.of(), new Tracking(List.of(), Map.of(), false), Limits.USUAL, List.of(), List.of(race), List.of(), Privacy.NONE, List.of());
+        Race race = new Race(
+                "r1",
+                "Race 1",
+                Set.of(),
+                Set.of(),
+                start,
+                Map.of(),
+                null,
+                null,
+                new SeriesRole(BigDecimal.ONE, true, false, null),
+                Course.UNKNOWN,
+                Map.of(),
+                new Conduct(false, 1, List.of(), Map.of()),
+                List.of());
+        return new Regatta(
+                "cup",
+                "Cup",
+                ZoneOffset.UTC,
+                List.of(new RaceClass("all", "All", new Scoring.Scratch(), SeriesRules.DEFAULT)),
+                List.of(boats),
+                List.of(),
+                List.of(),
+                new Tracking(List.of(), Map.of(), false),
+                Limits.USUAL,
+                List.of(),
+                List.of(race),
+                List.of(),
+                Privacy.NONE,
+                List.of());
     }
 
     @ParameterizedTest(name = "{0}: 500 to {1}")
@@ -90,7 +122,8 @@ class ManagementTest {
         List<Boat> boats = new ArrayList<>(IntStream.of(560, 480, 500, 550, 600, 620)
                 .mapToObj(aph -> certified("b" + aph, "2026-03-01", Map.of("APHD", String.valueOf(aph))))
                 .toList());
-        boats.add(certified("sport", "2026-03-01", Map.of("APHD", "555", "LOA", "7.3", "IMSL", "6.9", "Dspl_Measurement", "820")));
+        boats.add(certified(
+                "sport", "2026-03-01", Map.of("APHD", "555", "LOA", "7.3", "IMSL", "6.9", "Dspl_Measurement", "820")));
         boats.add(Samples.entry("unrated", Ratings.NONE).boat());
         ClassSplit.Suggestion split = ClassSplit.of(boats, true).orElseThrow();
         // Cutting after 550 would also do, with a spread of 14.6 %.

@@ -94,10 +94,14 @@ class EventFilesTest {
     void anOrcScorerEventUsesTheLocalClockAndTheFactorThatWasUsed() {
         ImportedRegatta imported = ImportedRegatta.of(ORC_SCORER);
         assertThat(imported.standings().races().get(0).start()).isEqualTo(Instant.parse("2024-12-21T10:00:00Z"));
-        assertThat(List.of(imported.split("1").correctedSeconds(), imported.split("2").correctedSeconds()))
+        assertThat(List.of(
+                        imported.split("1").correctedSeconds(),
+                        imported.split("2").correctedSeconds()))
                 .containsExactly(3780L, 3600L);
         assertThat(imported.points()).containsExactly(2.0, 6.0);
-        assertThat(ImportedRegatta.of(ORC_SCORER.replace(">APHT<", ">17<")).standings().warnings())
+        assertThat(ImportedRegatta.of(ORC_SCORER.replace(">APHT<", ">17<"))
+                        .standings()
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("Race 5 is not scored", "ScoringType \"17\"");
@@ -107,7 +111,9 @@ class EventFilesTest {
     void aNameStaysTextInEveryExportAndTheCsvReadsBack() throws Exception {
         ImportedRegatta imported = ImportedRegatta.of(
                 "Boat,TCC,Elapsed\n=cmd|' /c calc'!A0,1,3600\n\"<img src=x onerror=alert(1)> & \"\"co\"\"\",1,3700");
-        assertThat(imported.write(ResultFormat.HTML)).contains("&lt;img src=x").doesNotContain("<img", "<script", "http");
+        assertThat(imported.write(ResultFormat.HTML))
+                .contains("&lt;img src=x")
+                .doesNotContain("<img", "<script", "http");
         assertThat(imported.write(ResultFormat.CSV)).contains(",'=cmd").doesNotContain(",=cmd");
         var xrr = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()

@@ -18,7 +18,9 @@ class FinishSheetsTest {
     private static final ImportedRegatta ENTERED = ImportedRegatta.of("Sail No,Boat\n101,Puffin\n202,Piper\n303,Teal");
 
     private static List<Long> elapsed(ImportedRegatta imported, String boat) {
-        return imported.rows(boat).stream().map(row -> row.split().elapsedSeconds()).toList();
+        return imported.rows(boat).stream()
+                .map(row -> row.split().elapsedSeconds())
+                .toList();
     }
 
     private static String day(String date, String... finishes) {
@@ -29,7 +31,8 @@ class FinishSheetsTest {
 
     @Test
     void sundaysFirstRaceIsNotSaturdaysAndItsCorrectionFindsItAgain() {
-        ImportedRegatta weekend = ENTERED.add(day("2026-06-13", "12:10:00")).add(day("2026-06-14", "12:20:00", "12:30:00"));
+        ImportedRegatta weekend =
+                ENTERED.add(day("2026-06-13", "12:10:00")).add(day("2026-06-14", "12:20:00", "12:30:00"));
         assertThat(elapsed(weekend, "101")).containsExactly(600L, 1200L, 1800L);
         ImportedRegatta corrected = weekend.add(day("2026-06-14", "12:21:00"));
         assertThat(elapsed(corrected, "101")).containsExactly(600L, 1260L, 1800L);
@@ -59,7 +62,8 @@ class FinishSheetsTest {
 
     @Test
     void aSailNumberSavedAsADecimalIsTheSameBoat() {
-        ImportedRegatta imported = ImportedRegatta.of("Sail No,Boat\n101.0,Puffin\n1010,Piper").add("Sail No,Elapsed\n101.0,600\n1010.0,700");
+        ImportedRegatta imported = ImportedRegatta.of("Sail No,Boat\n101.0,Puffin\n1010,Piper")
+                .add("Sail No,Elapsed\n101.0,600\n1010.0,700");
         assertThat(elapsed(imported, "101")).containsExactly(600L);
         assertThat(elapsed(imported, "1010")).containsExactly(700L);
     }
@@ -91,13 +95,15 @@ class FinishSheetsTest {
     @Test
     void aBoatIsScoredOnIrcAndOnEchoFromOneListOrTwo() {
         ImportedRegatta one = ImportedRegatta.of("Sail No,Fleet,IRC,ECHO\n101,IRC 1 + ECHO 1,1.010,0.900");
-        ImportedRegatta two = ImportedRegatta.of("Sail No,Fleet,IRC\n101,IRC 1,1.010").add("Sail No,Fleet,ECHO\n101,ECHO 1,0.900");
+        ImportedRegatta two =
+                ImportedRegatta.of("Sail No,Fleet,IRC\n101,IRC 1,1.010").add("Sail No,Fleet,ECHO\n101,ECHO 1,0.900");
         for (ImportedRegatta imported : List.of(one, two)) {
             assertThat(imported.add("Sail No,Elapsed\n101,1000").rows("101"))
                     .extracting(row -> row.split().correctedSeconds())
                     .containsExactly(1010L, 900L);
         }
-        assertThatThrownBy(() -> ImportedRegatta.of("Sail No,Boat,Fleet,IRC\n101,Puffin,IRC 1,1.010\n101,Puffin,ECHO 1,0.900"))
+        assertThatThrownBy(() ->
+                        ImportedRegatta.of("Sail No,Boat,Fleet,IRC\n101,Puffin,IRC 1,1.010\n101,Puffin,ECHO 1,0.900"))
                 .hasMessageContaining("line 3")
                 .hasMessageContaining("a column of its own");
     }
@@ -112,7 +118,8 @@ class FinishSheetsTest {
 
     @Test
     void aLongSeriesIsPrintedInTablesThatEachHaveTheNetScore() {
-        String page = ImportedRegatta.series(2, "", Collections.nCopies(17, "1 2").toArray(String[]::new))
+        String page = ImportedRegatta.series(
+                        2, "", Collections.nCopies(17, "1 2").toArray(String[]::new))
                 .write(ResultFormat.HTML);
         assertThat(page.split(">Net<", -1)).hasSize(4);
         assertThat(page).containsOnlyOnce(">R17<");

@@ -76,7 +76,8 @@ class KnownFaultsTest {
 
     @Test
     void tiedBoatsGetTheSamePointsInWhateverOrderTheyWereTyped() {
-        assertThat(ImportedRegatta.series(7, "", "2 5 DNF 2 1 DNF 2").points()).containsExactly(3.0, 5.0, 8.0, 3.0, 1.0, 8.0, 3.0);
+        assertThat(ImportedRegatta.series(7, "", "2 5 DNF 2 1 DNF 2").points())
+                .containsExactly(3.0, 5.0, 8.0, 3.0, 1.0, 8.0, 3.0);
     }
 
     @ParameterizedTest
@@ -141,7 +142,10 @@ class KnownFaultsTest {
                                 + "'races': [{'id': 'r1', 'start': '2026-06-13T11:00:00', 'starts': {'2': '2026-06-13T11:40:00'}}]}")
                 .add("Id,Finish\na,12:40");
         assertThat(imported.split("a").elapsedSeconds()).isEqualTo(3600);
-        assertThat(List.of(imported.write(ResultFormat.CSV), imported.write(ResultFormat.HTML), imported.write(ResultFormat.TABLE)))
+        assertThat(List.of(
+                        imported.write(ResultFormat.CSV),
+                        imported.write(ResultFormat.HTML),
+                        imported.write(ResultFormat.TABLE)))
                 .allMatch(text -> text.contains("1:00:00") && !text.contains("1:40:00<"));
     }
 

@@ -22,7 +22,6 @@ import org.telltale.measurement.Measurer;
 import org.telltale.measurements.MeasurementFile;
 import org.telltale.notation.Json;
 import org.telltale.recording.Recording;
-import org.telltale.regatta.Race;
 import org.telltale.results.RatingCertificates;
 import org.telltale.standings.Row;
 
@@ -32,7 +31,8 @@ class MeasuredBoatsTest {
             "'races': [{'id': 'r1', 'start': '2026-06-13T12:00:00Z', 'course': {'distanceNm': 10}, 'results': [{'boat': 'her', 'elapsedSeconds': 7200}]}]";
 
     private static ObjectNode example(String system) {
-        return (ObjectNode) Json.parse(Recording.bytes(ImportedRegatta.EXAMPLES.resolve("measurements/" + system + ".json")));
+        return (ObjectNode)
+                Json.parse(Recording.bytes(ImportedRegatta.EXAMPLES.resolve("measurements/" + system + ".json")));
     }
 
     private static ImportedRegatta race(String method, String options, String changes) {
@@ -77,7 +77,8 @@ class MeasuredBoatsTest {
     /** Avocet's TMF is 0.9046. */
     @Test
     void aSheetOfMeasurementsEntersAFleet() throws IOException {
-        ImportedRegatta imported = ImportedRegatta.of(Files.readString(ImportedRegatta.EXAMPLES.resolve("measurements/fleet.csv")))
+        ImportedRegatta imported = ImportedRegatta.of(
+                        Files.readString(ImportedRegatta.EXAMPLES.resolve("measurements/fleet.csv")))
                 .add("Race,Sail,Start,Finish\n1,UKR 102,2026-06-13 12:00:00,2026-06-13 14:00:00");
         assertThat(imported.file().regatta().boats()).hasSize(3);
         assertThat(imported.split(imported.file().regatta().boats().get(1).id()).correctedSeconds())

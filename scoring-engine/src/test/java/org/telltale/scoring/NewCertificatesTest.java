@@ -16,16 +16,21 @@ class NewCertificatesTest {
     void thePenaltyIsHalfTheDnfScoreToAWholePoint() {
         ImportedRegatta imported = ImportedRegatta.series(6, "", "1 2 3 4 5 6", "2 1 3 4 5 6");
         Remeasurement measured = new Remeasurement(
-                imported.file(), imported.file().regatta().boats().get(0), "{\"Allowances\": {}}".getBytes(UTF_8), ImportedRegatta.NOW);
+                imported.file(),
+                imported.file().regatta().boats().get(0),
+                "{\"Allowances\": {}}".getBytes(UTF_8),
+                ImportedRegatta.NOW);
         // Half of 7 is 3.5, which goes up to 4. Half of six places is 3.
-        assertThat(new ImportedRegatta(RegattaFile.read(measured.penalised(List.of("r1"), false), ""), List.of()).rows("a"))
+        assertThat(new ImportedRegatta(RegattaFile.read(measured.penalised(List.of("r1"), false), ""), List.of())
+                        .rows("a"))
                 .extracting(row -> row.points().doubleValue())
                 .containsExactly(5.0, 2.0);
         assertThat(new ImportedRegatta(RegattaFile.read(measured.penalised(List.of("r1"), true), ""), List.of())
                         .points()
                         .get(0))
                 .isEqualTo(4);
-        assertThat(new ImportedRegatta(RegattaFile.read(measured.disqualified(List.of("r1", "r2")), ""), List.of()).rows("a"))
+        assertThat(new ImportedRegatta(RegattaFile.read(measured.disqualified(List.of("r1", "r2")), ""), List.of())
+                        .rows("a"))
                 .extracting(Row::code)
                 .containsExactly("DSQ", "DSQ");
     }

@@ -54,7 +54,8 @@ class SailingInstructionsTest {
 
     @Test
     void aMedalRaceCountsDoubleBreaksTiesAndPutsItsBoatsFirst() {
-        ImportedRegatta imported = ImportedRegatta.series(3, "'discards': 0", "1 2 3", "1 2 3", "2 1; 'medal': true, 'boats': ['a', 'b']");
+        ImportedRegatta imported =
+                ImportedRegatta.series(3, "'discards': 0", "1 2 3", "1 2 3", "2 1; 'medal': true, 'boats': ['a', 'b']");
         assertThat(imported.ranking()).containsExactly("1 b 6", "2 a 6", "3 c 6");
         assertThat(imported.working("a")).contains("2 × 2 = 4", "decided by the medal race", "4 against 2 = behind");
     }
@@ -68,7 +69,8 @@ class SailingInstructionsTest {
 
     @Test
     void theWorkingShowsAPenaltyAndATieWithTheirRules() {
-        assertThat(ImportedRegatta.series(6, "'nonFinishers': 'A5.3'", "1,ZFP 1 3 DNS").working("a"))
+        assertThat(ImportedRegatta.series(6, "'nonFinishers': 'A5.3'", "1,ZFP 1 3 DNS")
+                        .working("a"))
                 .contains(
                         "[RRS A7]",
                         "(1 + 2) / 2 = 1.5",

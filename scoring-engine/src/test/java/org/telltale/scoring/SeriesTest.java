@@ -10,7 +10,11 @@ import org.telltale.standings.SeriesStandings;
 class SeriesTest {
     /** One line for a race: each boat's place or code, in the order a, b, c and so on, of eight entries. */
     private static List<SeriesStandings.SeriesRow> series(int discards, String... races) {
-        return ImportedRegatta.series(8, "'discards': " + discards, races).standings().series().get(0).rows();
+        return ImportedRegatta.series(8, "'discards': " + discards, races)
+                .standings()
+                .series()
+                .get(0)
+                .rows();
     }
 
     private static SeriesStandings.SeriesRow of(String boat, List<SeriesStandings.SeriesRow> rows) {
