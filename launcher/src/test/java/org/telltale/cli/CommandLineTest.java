@@ -48,6 +48,18 @@ class CommandLineTest {
     }
 
     @Test
+    void anEntryListAndAFinishSheetAreScoredTogetherAndWarningsGoToStandardError() throws IOException {
+        Run run = Run.of(
+                "score",
+                Files.writeString(folder.resolve("entries.csv"), "Boat,TCC,Shoe size\nTeal,1.000,41\nWren,0.900,42"),
+                Files.writeString(folder.resolve("finishes.csv"), "Boat,Elapsed\nTeal,1:00:00\nWren,1:05:00"));
+        assertThat(run.exitCode()).isZero();
+        // Wren's 3900 s at 0.9 are 3510 s.
+        assertThat(run.out()).containsPattern("1 +Wren .*0:58:30").containsPattern("2 +Teal .*1:00:00");
+        assertThat(run.err()).contains("entries.csv", "Shoe size");
+    }
+
+    @Test
     void aRecordingIsProjectedAsOfAMomentInTheRegattasZone() {
         Run run = Run.of(
                 Map.of("TELLTALE_FORMAT", "json"),
