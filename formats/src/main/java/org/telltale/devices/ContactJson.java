@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.notation.Times;
 import org.telltale.telemetry.Contact;
 import org.telltale.telemetry.Rejection;
@@ -26,8 +27,8 @@ public final class ContactJson {
                 .put("lastReading", time(contact.lastReading(), zone))
                 .put("batteryPercent", contact.batteryPercent())
                 .put("accuracyM", contact.accuracyM())
-                .put("stored", contact.stored())
-                .put("problem", contact.problem());
+                .put("stored", contact.stored());
+        PhraseJson.put(json, "problem", contact.problemPhrase());
         return json.set("rejections", rejections(contact.rejections()));
     }
 
@@ -67,8 +68,8 @@ public final class ContactJson {
                 json.get("lastReading").orNull(time -> Instant.parse(time.text())),
                 json.get("batteryPercent").orNull(percent -> percent.node().asDouble()),
                 json.get("accuracyM").orNull(metres -> metres.node().asDouble()),
+                PhraseJson.get(json, "problem"),
                 json.get("stored").node().asLong(),
-                rejections(json.get("rejections")),
-                json.get("problem").orNull(Field::text));
+                rejections(json.get("rejections")));
     }
 }

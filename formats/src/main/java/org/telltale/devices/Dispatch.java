@@ -10,20 +10,36 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.notation.Spelling;
 import org.telltale.telemetry.Rejection;
+import org.telltale.words.Phrase;
 
 /**
  * What one instrument said in a short while, on its way to the server.
  *
- * @param problem why the instrument cannot be reached
+ * @param problemPhrase why the instrument cannot be reached
  */
 public record Dispatch(
         String device,
         Whose whose,
+        @Nullable Phrase problemPhrase,
         List<Reading> readings,
-        Map<Rejection, Long> rejections,
-        @Nullable String problem) {
+        Map<Rejection, Long> rejections) {
+
+    public Dispatch(
+            String device,
+            Whose whose,
+            List<Reading> readings,
+            Map<Rejection, Long> rejections,
+            @Nullable String problem) {
+        this(device, whose, problem == null ? null : Phrase.plain(problem), readings, rejections);
+    }
+
+    public @Nullable String problem() {
+        return problemPhrase == null ? null : problemPhrase.english();
+    }
+
     /** One for each instrument, however long they have queued. */
     public static List<Dispatch> joined(List<Dispatch> dispatches) {
         return dispatches.stream()
@@ -36,13 +52,13 @@ public record Dispatch(
                     return new Dispatch(
                             last.device,
                             last.whose,
+                            last.problemPhrase,
                             alike.stream()
                                     .flatMap(each -> each.readings.stream())
                                     .toList(),
                             alike.stream()
                                     .flatMap(each -> each.rejections.entrySet().stream())
-                                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Long::sum)),
-                            last.problem);
+                                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Long::sum)));
                 })
                 .toList();
     }
@@ -52,8 +68,8 @@ public record Dispatch(
                 .put("device", device)
                 .put("position", whose.position())
                 .put("wind", whose.wind())
-                .put("ais", whose.ais())
-                .put("problem", problem);
+                .put("ais", whose.ais());
+        PhraseJson.put(json, "problem", problemPhrase);
         json.set("rejections", ContactJson.rejections(rejections));
         ArrayNode list = json.putArray("readings");
         for (Reading reading : readings) {
@@ -87,9 +103,9 @@ public record Dispatch(
                         json.get("position").orNull(Field::id),
                         json.get("wind").orNull(Field::id),
                         json.get("ais").flag()),
+                PhraseJson.get(json, "problem"),
                 json.get("readings").list(Dispatch::reading),
-                ContactJson.rejections(json.get("rejections")),
-                json.get("problem").orNull(Field::text));
+                ContactJson.rejections(json.get("rejections")));
     }
 
     private static Reading reading(Field json) {

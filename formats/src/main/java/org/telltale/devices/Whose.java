@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Spelling;
 import org.telltale.regatta.Regatta;
 import org.telltale.regatta.Tracker;
+import org.telltale.words.Phrase;
 
 /**
  * Whose data a device carries.
@@ -39,13 +40,22 @@ public record Whose(@Nullable String position, @Nullable String wind, boolean ai
     }
 
     /** The complaint about such a one. */
-    public @Nullable String faultIn(Regatta regatta) {
+    public @Nullable Phrase complaintIn(Regatta regatta) {
         Whose known = knownIn(regatta);
         if (position != null && known.position == null) {
-            return "position: " + Spelling.unknown(position, new TreeSet<>(regatta.trackedIds()), "boat or mark");
+            return Phrase.of(
+                    "{0}: {1}",
+                    "position", Spelling.noSuch(position, new TreeSet<>(regatta.trackedIds()), "boat or mark"));
         }
         return wind != null && known.wind == null
-                ? "wind: " + Spelling.unknown(wind, new TreeSet<>(regatta.sensorIds()), "wind sensor")
+                ? Phrase.of(
+                        "{0}: {1}", "wind", Spelling.noSuch(wind, new TreeSet<>(regatta.sensorIds()), "wind sensor"))
                 : null;
+    }
+
+    /** The same in English. */
+    public @Nullable String faultIn(Regatta regatta) {
+        Phrase complaint = complaintIn(regatta);
+        return complaint == null ? null : complaint.english();
     }
 }

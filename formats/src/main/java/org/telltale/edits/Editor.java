@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Makes changes in a regatta file. The file itself is left as it was, and shares with the new one all that is not changed. */
 public final class Editor {
@@ -21,8 +22,15 @@ public final class Editor {
     public static final class Clash extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        private Clash(List<String> path, String cause) {
-            super(Shape.shown(path) + " " + cause, null, false, false);
+        private final transient Phrase phrase;
+
+        private Clash(Phrase phrase) {
+            super(phrase.english(), null, false, false);
+            this.phrase = phrase;
+        }
+
+        public Phrase phrase() {
+            return phrase;
         }
     }
 
@@ -39,7 +47,7 @@ public final class Editor {
         if (depth == path.size()) {
             JsonNode from = change.from();
             if (from != null && !Json.isSame(node, from) && !Json.isSame(node, change.to())) {
-                throw new Clash(path, "has been changed since");
+                throw new Clash(Phrase.of("{0} has been changed since", Shape.shown(path)));
             }
             return change.to();
         }
@@ -67,7 +75,8 @@ public final class Editor {
         boolean within = depth + 1 < change.path().size();
         boolean results = Shape.isResults(here);
         if (at < 0 && within && !results) {
-            throw new Clash(change.path().subList(0, depth + 1), "is no longer there");
+            throw new Clash(Phrase.of(
+                    "{0} is no longer there", Shape.shown(change.path().subList(0, depth + 1))));
         }
         JsonNode item = put(at >= 0 ? items.remove(at) : within ? Shape.blankResult(name) : ABSENT, change, depth + 1);
         if (!item.isNull() && !(results && Json.isSame(item, Shape.blankResult(name)))) {

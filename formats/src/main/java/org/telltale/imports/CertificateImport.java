@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Boat;
+import org.telltale.words.Phrase;
 
 /** Gives a regatta's boats their certificates. A regatta with no boats gets one for each certificate. */
 final class CertificateImport {
@@ -66,7 +67,7 @@ final class CertificateImport {
             }
         }
         if (!without.isEmpty()) {
-            draft.warn("no certificate here fits " + String.join(", ", without));
+            draft.warn(Phrase.of("no certificate here fits {0}", String.join(", ", without)));
         }
         if (!draft.hasClasses() && without.size() < draft.before().boats().size()) {
             draft.scoreAllBy("pcs");
@@ -81,7 +82,8 @@ final class CertificateImport {
                         && text(other, "IssueDate").compareTo(text(certificate, "IssueDate")) > 0)
                 .findFirst()
                 .map(newer -> {
-                    draft.warn("the certificate of " + boat.label() + " has been replaced by " + text(newer, "RefNo"));
+                    draft.warn(Phrase.of(
+                            "the certificate of {0} has been replaced by {1}", boat.label(), text(newer, "RefNo")));
                     return certificate.deepCopy().put("ReplacedBy", text(newer, "RefNo"));
                 })
                 .orElse(certificate);

@@ -22,6 +22,7 @@ import org.telltale.regatta.Race;
 import org.telltale.regatta.Regatta;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.regattafile.RegattaSize;
+import org.telltale.words.Phrase;
 
 /** A regatta file that entry lists, certificates and finish sheets are being added to. */
 final class Draft {
@@ -29,7 +30,7 @@ final class Draft {
     private final Regatta before;
     private final Imports.Options options;
     private final Map<String, Map<String, ObjectNode>> indexes = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Phrase> warnings = new ArrayList<>();
     private final Map<String, Set<String>> resultsEntered = new LinkedHashMap<>();
 
     Draft(RegattaFile file, Imports.Options options) {
@@ -52,8 +53,12 @@ final class Draft {
         return options;
     }
 
-    void warn(String warning) {
+    void warn(Phrase warning) {
         warnings.add(warning);
+    }
+
+    void warn(String warning) {
+        warn(Phrase.plain(warning));
     }
 
     private Optional<ObjectNode> find(String list, String id) {
@@ -116,7 +121,9 @@ final class Draft {
                 .findFirst();
         if (known.isEmpty()) {
             if (!before.boats().isEmpty() || !before.races().isEmpty()) {
-                warn("the class " + BadInput.quote(name) + " is new, and is scored by " + method);
+                warn(Phrase.of(
+                        "the class \"{0}\" is new, and is scored by {1}",
+                        BadInput.excerpt(name), Phrase.plain(method)));
             }
             findOrAdd("classes", name).set("scoring", ChosenMethod.scoring(method));
         }
@@ -231,6 +238,6 @@ final class Draft {
     Imported finished() {
         RegattaFile file = file();
         file.check();
-        return new Imported(file, warnings, resultsEntered);
+        return new Imported(file, resultsEntered, warnings);
     }
 }

@@ -4,11 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /**
  * A checked regatta, with a file read into it.
  *
- * @param warnings what the file held that could not be used
  * @param resultsEntered by race, the boats that a finish sheet gave a result
+ * @param warningPhrases what the file held that could not be used
  */
-public record Imported(RegattaFile file, List<String> warnings, Map<String, Set<String>> resultsEntered) {}
+public record Imported(RegattaFile file, Map<String, Set<String>> resultsEntered, List<Phrase> warningPhrases) {
+    public Imported(RegattaFile file, List<String> warnings, Map<String, Set<String>> resultsEntered) {
+        this(file, resultsEntered, Phrase.plain(warnings));
+    }
+
+    public List<String> warnings() {
+        return Phrase.english(warningPhrases);
+    }
+}

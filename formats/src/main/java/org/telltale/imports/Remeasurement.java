@@ -14,6 +14,7 @@ import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Boat;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /** A boat's new certificate after a measurement protest, and what the verdict does to the races that she sailed on the old one. */
 public final class Remeasurement {
@@ -29,7 +30,8 @@ public final class Remeasurement {
         boatId = boat.id();
         List<ObjectNode> all = new Imports(certificates, Imports.Options.plain(now))
                 .certificates()
-                .orElseThrow(() -> new BadInput("certificate", "this is not one of ORC's files of certificates"));
+                .orElseThrow(
+                        () -> new BadInput("certificate", Phrase.of("this is not one of ORC's files of certificates")));
         BoatIndex index = new BoatIndex(List.of(boat));
         List<ObjectNode> hers = all.size() == 1
                 ? all
@@ -42,7 +44,9 @@ public final class Remeasurement {
         if (hers.size() != 1) {
             throw new BadInput(
                     "certificate",
-                    hers.size() + " of the certificates in this file fit " + boat.label() + ". Give hers alone");
+                    Phrase.of(
+                            "{0} of the certificates in this file fit {1}. Give hers alone",
+                            hers.size(), boat.label()));
         }
         certificate = hers.get(0);
         if (Stream.of("SailNo", "YachtName")
@@ -53,9 +57,9 @@ public final class Remeasurement {
                         .isPresent())) {
             throw new BadInput(
                     "certificate",
-                    "this is the certificate of "
-                            + BadInput.quote(certificate.path("YachtName").asText("")) + ", and not of "
-                            + boat.label());
+                    Phrase.of(
+                            "this is the certificate of \"{0}\", and not of {1}",
+                            BadInput.excerpt(certificate.path("YachtName").asText("")), boat.label()));
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** A value in a JSON document that knows its own path, so that every complaint names it. Null is the same as absent. */
 public record Field(JsonNode node, String path) {
@@ -29,14 +30,22 @@ public record Field(JsonNode node, String path) {
     }
 
     public BadInput fault(String cause) {
+        return fault(Phrase.plain(cause));
+    }
+
+    public BadInput fault(Phrase cause) {
         return new BadInput(path.isEmpty() ? "top level" : path, cause);
     }
 
     private BadInput expected(String wanted) {
+        return unlike(found -> Phrase.plain("expected " + wanted + ", found " + found));
+    }
+
+    private BadInput unlike(Function<String, Phrase> complaint) {
         String found = node.isObject()
                 ? "an object"
                 : node.isArray() ? "a list" : node.isTextual() ? BadInput.quote(node.asText()) : node.asText();
-        return fault(isAbsent() ? "is missing" : "expected " + wanted + ", found " + found);
+        return fault(isAbsent() ? Phrase.of("is missing") : complaint.apply(found));
     }
 
     public Field get(String name) {
@@ -113,7 +122,7 @@ public record Field(JsonNode node, String path) {
     public String id() {
         String id = text();
         if (id.isEmpty() || id.length() > LONGEST_ID || id.chars().anyMatch(Character::isISOControl)) {
-            throw fault("must be one line of 1 to " + LONGEST_ID + " characters");
+            throw fault(Phrase.of("must be one line of 1 to {0} characters", LONGEST_ID));
         }
         return id;
     }
@@ -127,7 +136,7 @@ public record Field(JsonNode node, String path) {
 
     public double number(double least, double most) {
         if (!node.isNumber()) {
-            throw expected("a number");
+            throw unlike(found -> Phrase.of("expected a number, found {0}", found));
         }
         return here(() -> Numbers.within(node.doubleValue(), least, most));
     }
@@ -139,7 +148,7 @@ public record Field(JsonNode node, String path) {
     public int whole(int least, int most) {
         double number = number(least, most);
         if (number != Math.rint(number)) {
-            throw expected("a whole number");
+            throw unlike(found -> Phrase.of("expected a whole number, found {0}", found));
         }
         return (int) number;
     }
@@ -157,7 +166,9 @@ public record Field(JsonNode node, String path) {
                 return choice.getValue();
             }
         }
-        throw fault(BadInput.quote(text) + " is not one of " + String.join(", ", new TreeSet<>(choices.keySet())));
+        throw fault(Phrase.of(
+                "\"{0}\" is not one of {1}",
+                BadInput.excerpt(text), String.join(", ", new TreeSet<>(choices.keySet()))));
     }
 
     /** A constant, written in lower case with dashes. */
@@ -169,7 +180,7 @@ public record Field(JsonNode node, String path) {
         try {
             return reader.get();
         } catch (BadInput e) {
-            throw fault(e.getMessage());
+            throw fault(e.phrase());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Figures, as people and devices write them. */
 public final class Numbers {
@@ -34,7 +35,7 @@ public final class Numbers {
                 throw new BadInput(BadInput.quote(text) + " is not a number. Is the letter O meant to be a zero?");
             }
         }
-        throw new BadInput(BadInput.quote(text) + " is not a number");
+        throw new BadInput(Phrase.of("\"{0}\" is not a number", BadInput.excerpt(text)));
     }
 
     /** Beside a decimal mark, another mark can only part the thousands. */
@@ -45,8 +46,10 @@ public final class Numbers {
 
     public static double within(double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw new BadInput((Double.isFinite(value) ? plain(value) : "the number") + " is not between "
-                    + plain(least) + " and " + plain(most));
+            throw new BadInput(
+                    Double.isFinite(value)
+                            ? Phrase.of("{0} is not between {1} and {2}", plain(value), plain(least), plain(most))
+                            : Phrase.of("the number is not between {0} and {1}", plain(least), plain(most)));
         }
         return value;
     }

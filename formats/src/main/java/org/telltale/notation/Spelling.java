@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Finds the name that a typist probably meant. */
 public final class Spelling {
@@ -40,12 +41,26 @@ public final class Spelling {
                         .findFirst());
     }
 
-    /** The complaint about an id that names nothing. */
+    /** {@link #noSuch} in English. */
     public static String unknown(String id, Collection<String> ids, String kind) {
-        return "there is no " + kind + " with the id " + BadInput.quote(id)
-                + nearest(id, ids)
-                        .map(meant -> ". Did you mean " + BadInput.quote(meant) + "?")
-                        .orElse("");
+        return noSuch(id, ids, kind).english();
+    }
+
+    /** The complaint about an id that names nothing. Other languages decline the kind, so the usual ones have a key each. */
+    public static Phrase noSuch(String id, Collection<String> ids, String kind) {
+        String shown = BadInput.excerpt(id);
+        Phrase complaint = switch (kind) {
+            case "boat" -> Phrase.of("there is no boat with the id \"{0}\"", shown);
+            case "boat in this class" -> Phrase.of("there is no boat in this class with the id \"{0}\"", shown);
+            case "class" -> Phrase.of("there is no class with the id \"{0}\"", shown);
+            case "mark" -> Phrase.of("there is no mark with the id \"{0}\"", shown);
+            case "boat or mark" -> Phrase.of("there is no boat or mark with the id \"{0}\"", shown);
+            case "wind sensor" -> Phrase.of("there is no wind sensor with the id \"{0}\"", shown);
+            default -> Phrase.of("there is no {0} with the id \"{1}\"", kind, shown);
+        };
+        return nearest(id, ids)
+                .map(meant -> Phrase.of("{0}. Did you mean \"{1}\"?", complaint, BadInput.excerpt(meant)))
+                .orElse(complaint);
     }
 
     /** A letter added, dropped, changed, or swapped with the next. */

@@ -61,7 +61,7 @@ public final class Table {
             try {
                 return text.isEmpty() ? Optional.empty() : Optional.of(reader.apply(text));
             } catch (BadInput e) {
-                throw new BadInput(place(column), e.getMessage());
+                throw new BadInput(place(column), e.phrase());
             }
         }
 

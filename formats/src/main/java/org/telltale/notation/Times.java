@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Moments, dates, times of day and durations, as people and devices write them. */
 public final class Times {
@@ -49,7 +50,8 @@ public final class Times {
         }
         Matcher parts = MOMENT.matcher(text);
         if (!parts.matches()) {
-            throw new BadInput(BadInput.quote(text) + " is not a time such as 2026-06-13T12:00:00+03:00");
+            throw new BadInput(
+                    Phrase.of("\"{0}\" is not a time such as 2026-06-13T12:00:00+03:00", BadInput.excerpt(text)));
         }
         try {
             LocalDateTime local = date(parts.group(1)).atTime(clock(parts));
@@ -60,7 +62,7 @@ public final class Times {
             int sign = Math.max(offset.indexOf('+'), offset.indexOf('-'));
             return local.toInstant(sign < 0 ? ZoneOffset.UTC : ZoneOffset.of(offset.substring(sign)));
         } catch (DateTimeException e) {
-            throw new BadInput(BadInput.quote(text) + " is no real date and time");
+            throw new BadInput(Phrase.of("\"{0}\" is no real date and time", BadInput.excerpt(text)));
         }
     }
 
@@ -69,7 +71,7 @@ public final class Times {
         try {
             return parse(text, zone);
         } catch (BadInput e) {
-            throw new BadInput(place, e.getMessage());
+            throw new BadInput(place, e.phrase());
         }
     }
 
@@ -144,9 +146,13 @@ public final class Times {
     public static Instant inZone(LocalDateTime local, ZoneId zone) {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.size() != 1) {
-            throw new BadInput(local + (offsets.isEmpty() ? " never happens" : " happens twice") + " in " + zone
-                    + ", as the clocks change. Give it with its date and offset, as " + local
-                    + zone.getRules().getOffset(local));
+            throw new BadInput(Phrase.of(
+                    offsets.isEmpty()
+                            ? "{0} never happens in {1}, as the clocks change. Give it with its date and offset, as {2}"
+                            : "{0} happens twice in {1}, as the clocks change. Give it with its date and offset, as {2}",
+                    local,
+                    zone,
+                    local.toString() + zone.getRules().getOffset(local)));
         }
         return local.toInstant(offsets.get(0));
     }

@@ -150,7 +150,7 @@ public enum TelemetryTable {
                     columns.get(0),
                     text -> Optional.ofNullable(ids.get(text))
                             .or(() -> Optional.ofNullable(ids.get(text.toLowerCase(Locale.ROOT))))
-                            .orElseThrow(() -> new BadInput(Spelling.unknown(text, new TreeSet<>(known), owner))));
+                            .orElseThrow(() -> new BadInput(Spelling.noSuch(text, new TreeSet<>(known), owner))));
             long timeMs = row.read(
                             columns.get(1),
                             text -> Times.parse(

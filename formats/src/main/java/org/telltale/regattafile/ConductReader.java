@@ -12,6 +12,7 @@ import org.telltale.regatta.AlertKind;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.LegCorrection;
 import org.telltale.regatta.Limits;
+import org.telltale.words.Phrase;
 
 /** The limits of a regatta, and the committee's signals and rulings in a race. */
 final class ConductReader {
@@ -49,10 +50,10 @@ final class ConductReader {
                 limits.get("latePercent").or(usual.latePercent(), percent -> percent.number(0, 100)));
         if (read.startLeastKt() >= read.startMostKt() || read.raceLeastKt() >= read.raceMostKt()) {
             throw limits.get(read.startLeastKt() >= read.startMostKt() ? "startLeastKt" : "raceLeastKt")
-                    .fault("must be under the most wind");
+                    .fault(Phrase.of("must be under the most wind"));
         }
         if (read.shortMean().multipliedBy(read.means()).compareTo(read.within()) > 0) {
-            throw limits.get("withinMinutes").fault("is too short to hold " + read.means() + " separate means");
+            throw limits.get("withinMinutes").fault(Phrase.of("is too short to hold {0} separate means", read.means()));
         }
         return read;
     }

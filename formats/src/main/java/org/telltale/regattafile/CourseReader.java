@@ -8,6 +8,7 @@ import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Leg;
 import org.telltale.regatta.LegCorrection;
 import org.telltale.regatta.Waypoint;
+import org.telltale.words.Phrase;
 
 /** A race's {@code course}. */
 final class CourseReader {
@@ -17,12 +18,12 @@ final class CourseReader {
         course.object("waypoints", "legs", "type", "distanceNm");
         List<Waypoint> waypoints = course.get("waypoints").list(CourseReader::waypoint);
         if (waypoints.size() == 1) {
-            throw course.get("waypoints").fault("needs at least a start and a finish");
+            throw course.get("waypoints").fault(Phrase.of("needs at least a start and a finish"));
         }
         if (!waypoints.isEmpty()
                 && (waypoints.get(0).via()
                         || waypoints.get(waypoints.size() - 1).via())) {
-            throw course.get("waypoints").fault("the start and the finish cannot be \"via\" points");
+            throw course.get("waypoints").fault(Phrase.of("the start and the finish cannot be \"via\" points"));
         }
         return new Course(
                 waypoints,
@@ -35,7 +36,7 @@ final class CourseReader {
         List<String> marks =
                 waypoint.object("marks", "side", "via").get("marks").list(Field::id);
         if (marks.isEmpty() || marks.size() > 2 || Set.copyOf(marks).size() < marks.size()) {
-            throw waypoint.get("marks").fault("needs one mark, or two different marks for a line or a gate");
+            throw waypoint.get("marks").fault(Phrase.of("needs one mark, or two different marks for a line or a gate"));
         }
         return new Waypoint(
                 marks,

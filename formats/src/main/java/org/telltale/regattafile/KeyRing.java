@@ -24,6 +24,7 @@ import org.telltale.notation.Spelling;
 import org.telltale.notation.Times;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Tracker;
+import org.telltale.words.Phrase;
 
 /** Issues, moves and revokes the keys of a regatta file. Each entry that it writes says when, in {@code changed}. */
 public final class KeyRing {
@@ -73,7 +74,7 @@ public final class KeyRing {
                             .filter(other -> other.kind() == kind)
                             .map(Tracker.Owner::id)
                             .toList();
-                    throw id.fault(Spelling.unknown(owner.id(), known, Spelling.word(kind)));
+                    throw id.fault(Spelling.noSuch(owner.id(), known, Spelling.word(kind)));
                 }
                 named.add(owner);
             }
@@ -122,7 +123,7 @@ public final class KeyRing {
         if (owner != null) {
             moved.add(new Tracker(first.key(), owner, from, null, first.revoked()));
         } else if (moved.isEmpty()) {
-            throw new BadInput("from", "the tracker was on no boat before then. Revoke its key instead");
+            throw new BadInput("from", Phrase.of("the tracker was on no boat before then. Revoke its key instead"));
         }
         erase(first.key());
         moved.forEach(spell -> write(spell, now));

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.telltale.notation.Field;
 import org.telltale.regatta.Tiles;
+import org.telltale.words.Phrase;
 
 /** The tiles that an organiser has chosen. */
 final class MapReader {
@@ -32,11 +33,11 @@ final class MapReader {
         if (!ADDRESS.matcher(url).matches()
                 || !Stream.of("{z}", "{x}", "{y}").allMatch(url.replace("{-y}", "{y}")::contains)
                 || PLACEHOLDER.matcher(url).replaceAll("").contains("{")) {
-            throw layer.get("url").fault("must be an address such as " + EXAMPLE);
+            throw layer.get("url").fault(Phrase.of("must be an address such as {0}", EXAMPLE));
         }
         String attribution = layer.get("attribution").or("", Field::text);
         if (attribution.isEmpty()) {
-            throw layer.get("attribution").fault("give the credit that the owner of the tiles asks for");
+            throw layer.get("attribution").fault(Phrase.of("give the credit that the owner of the tiles asks for"));
         }
         return new Tiles(url, attribution);
     }

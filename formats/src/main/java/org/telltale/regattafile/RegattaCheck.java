@@ -28,6 +28,7 @@ import org.telltale.regatta.Result;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.SeriesRules;
 import org.telltale.regatta.WindSensor;
+import org.telltale.words.Phrase;
 
 /** Whether the parts of a regatta fit together. */
 final class RegattaCheck {
@@ -71,7 +72,9 @@ final class RegattaCheck {
         each(list, items, (place, item) -> {
             String first = places.putIfAbsent(id.apply(item), place);
             if (first != null) {
-                throw new BadInput(place + ".id", BadInput.quote(id.apply(item)) + " is already the id of " + first);
+                throw new BadInput(
+                        place + ".id",
+                        Phrase.of("\"{0}\" is already the id of {1}", BadInput.excerpt(id.apply(item)), first));
             }
         });
         return places.keySet();
@@ -79,7 +82,7 @@ final class RegattaCheck {
 
     private static void known(String place, String id, Collection<String> ids, String kind) {
         if (!ids.contains(id)) {
-            throw new BadInput(place, Spelling.unknown(id, ids, kind));
+            throw new BadInput(place, Spelling.noSuch(id, ids, kind));
         }
     }
 
@@ -87,7 +90,9 @@ final class RegattaCheck {
         if (markIds.contains(boat.id())) {
             throw new BadInput(
                     place + ".id",
-                    BadInput.quote(boat.id()) + " is also a mark's id, so their fixes could not be told apart");
+                    Phrase.of(
+                            "\"{0}\" is also a mark's id, so their fixes could not be told apart",
+                            BadInput.excerpt(boat.id())));
         }
         boat.classes().forEach(id -> known(place + ".classes", id, classIds, "class"));
     }
@@ -114,8 +119,8 @@ final class RegattaCheck {
                 throw new BadInput(
                         place + ".rulings." + id + ".shortenedAt",
                         most == 0
-                                ? "this course has no legs from mark to mark. Change its length instead"
-                                : "the course has only " + most + " legs");
+                                ? Phrase.of("this course has no legs from mark to mark. Change its length instead")
+                                : Phrase.of("the course has only {0} legs", most));
             }
         });
         race.scoring().forEach((id, scoring) -> {
@@ -151,18 +156,20 @@ final class RegattaCheck {
         if (boat == null) {
             throw new BadInput(
                     prefix + "boat",
-                    Spelling.unknown(
+                    Spelling.noSuch(
                             result.boat(),
                             regatta.boats().stream().map(Boat::id).toList(),
                             "boat"));
         }
         List<RaceClass> classes = regatta.classesOf(race, boat);
         if (classes.isEmpty()) {
-            throw new BadInput(prefix + "boat", BadInput.quote(boat.id()) + " does not sail this race");
+            throw new BadInput(
+                    prefix + "boat", Phrase.of("\"{0}\" does not sail this race", BadInput.excerpt(boat.id())));
         }
         if (result.equals(Result.of(boat.id(), null))) {
             throw new BadInput(
-                    prefix + "finish", "is missing. A result needs a finish, elapsedSeconds, a place or a code");
+                    prefix + "finish",
+                    Phrase.of("is missing. A result needs a finish, elapsedSeconds, a place or a code"));
         }
         classes.forEach(raceClass -> checkCode(prefix + "code", result, raceClass.series()));
         if (result.finish() != null) {
@@ -180,32 +187,38 @@ final class RegattaCheck {
         if (rules.spelling(code).isEmpty()) {
             throw new BadInput(
                     place,
-                    BadInput.quote(code) + " is not one of "
-                            + String.join(", ", rules.codes().keySet()));
+                    Phrase.of(
+                            "\"{0}\" is not one of {1}",
+                            BadInput.excerpt(code),
+                            String.join(", ", rules.codes().keySet())));
         }
         CodeRule.Score score = rules.rule(code).score();
         if (result.points() == null
                 && score == CodeRule.Score.PLACE
                 && rules.penalty(result).isNone()) {
-            throw new BadInput(place, code + " needs penaltyPercent or points, or another penalty");
+            throw new BadInput(place, Phrase.of("{0} needs penaltyPercent or points, or another penalty", code));
         }
         if (result.points() == null && score == CodeRule.Score.BY_HAND) {
-            throw new BadInput(place, code + " needs points");
+            throw new BadInput(place, Phrase.of("{0} needs points", code));
         }
     }
 
     private static void checkFinish(String place, Result result, @Nullable Instant start, ZoneId zone) {
         Instant finish = requireNonNull(result.finish());
         if (start == null) {
-            throw new BadInput(place, "the race has no start for her class to time this from");
+            throw new BadInput(place, Phrase.of("the race has no start for her class to time this from"));
         }
         long seconds = Duration.between(start, finish).toSeconds();
         if (seconds < 1) {
             throw new BadInput(
-                    place, Times.format(finish, zone) + " is not after her start at " + Times.format(start, zone));
+                    place,
+                    Phrase.of(
+                            "{0} is not after her start at {1}",
+                            Times.format(finish, zone), Times.format(start, zone)));
         }
         if (result.elapsedSeconds() != null && Math.abs(result.elapsedSeconds() - seconds) > 1) {
-            throw new BadInput(place, "gives " + seconds + " s, but elapsedSeconds is " + result.elapsedSeconds());
+            throw new BadInput(
+                    place, Phrase.of("gives {0} s, but elapsedSeconds is {1}", seconds, result.elapsedSeconds()));
         }
     }
 }

@@ -28,6 +28,7 @@ import org.telltale.regatta.Scoring;
 import org.telltale.regatta.SeriesRole;
 import org.telltale.regatta.SeriesRules;
 import org.telltale.regatta.WindSensor;
+import org.telltale.words.Phrase;
 
 /** The shape of a regatta file. */
 final class RegattaReader {
@@ -105,7 +106,8 @@ final class RegattaReader {
         try {
             return ZoneId.of(field.text());
         } catch (DateTimeException e) {
-            throw field.fault(BadInput.quote(field.text()) + " is not a time zone such as Europe/Helsinki");
+            throw field.fault(
+                    Phrase.of("\"{0}\" is not a time zone such as Europe/Helsinki", BadInput.excerpt(field.text())));
         }
     }
 

@@ -6,6 +6,7 @@ import org.telltale.notation.Field;
 import org.telltale.regatta.Codes;
 import org.telltale.regatta.Penalty;
 import org.telltale.regatta.Result;
+import org.telltale.words.Phrase;
 
 /** One of a race's {@code results}. */
 final class ResultReader {
@@ -33,7 +34,7 @@ final class ResultReader {
         BigDecimal points = result.get("points").orNull(field -> field.decimal(0, 100_000));
         Result.Redress redress = result.get("redress").orNull(field -> field.choice(Result.Redress.class));
         if (redress != null && points != null) {
-            throw result.get("redress").fault("cannot go with points");
+            throw result.get("redress").fault(Phrase.of("cannot go with points"));
         }
         String code = result.get("code").orNull(Field::id);
         return new Result(

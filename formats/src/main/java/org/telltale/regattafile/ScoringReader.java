@@ -10,15 +10,18 @@ import org.telltale.notation.Numbers;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.ScoringWind;
+import org.telltale.words.Phrase;
 
 /** A class's or a race's {@code scoring}. A field that is not understood here is refused, never passed over. */
 public final class ScoringReader {
+    private static final Phrase NO_METHOD = Phrase.of("it has no method");
+
     private static final Map<String, Function<Field, Scoring>> METHODS = Map.ofEntries(
             Map.entry("scratch", scoring -> plain(scoring, new Scoring.Scratch())),
             Map.entry(
                     "none",
                     scoring -> new Scoring.None(
-                            scoring.only("method", "reason").get("reason").or("it has no method", Field::text))),
+                            scoring.only("method", "reason").get("reason").or(NO_METHOD.english(), Field::text))),
             Map.entry("pcs", ScoringReader::pcs),
             Map.entry(
                     "tot",

@@ -12,6 +12,7 @@ import org.telltale.notation.Field;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Tracker;
 import org.telltale.regatta.Tracking;
+import org.telltale.words.Phrase;
 
 /** The keys and MMSIs of a regatta file. No complaint quotes a key. */
 final class TrackingReader {
@@ -63,7 +64,7 @@ final class TrackingReader {
     private static int mmsi(Field mmsi) {
         String digits = mmsi.text().replace(" ", "");
         if (!digits.matches("[1-9][0-9]{8}")) {
-            throw mmsi.fault(BadInput.quote(mmsi.text()) + " is not an MMSI, which has nine digits");
+            throw mmsi.fault(Phrase.of("\"{0}\" is not an MMSI, which has nine digits", BadInput.excerpt(mmsi.text())));
         }
         return Integer.parseInt(digits);
     }
@@ -92,7 +93,7 @@ final class TrackingReader {
             Field mmsi = fields.get("mmsi");
             String first = mmsi.isAbsent() ? null : transponders.putIfAbsent(mmsi(mmsi), fields.path());
             if (first != null) {
-                throw mmsi.fault("is already the MMSI of " + first);
+                throw mmsi.fault(Phrase.of("is already the MMSI of {0}", first));
             }
         });
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Regatta;
 import org.telltale.standings.Comparison;
 import org.telltale.standings.Comparison.Placing;
@@ -24,8 +25,7 @@ public final class Comparisons {
                     .put("class", comparison.classId())
                     .putArray("methods");
             for (Trial trial : comparison.trials()) {
-                ArrayNode rows = methods.addObject()
-                        .put("name", trial.name())
+                ArrayNode rows = PhraseJson.put(methods.addObject(), "name", trial.namePhrase())
                         .put("method", trial.method())
                         .put("official", trial.official())
                         .put("closeness", StandingsJson.rounded(trial.closeness(), 2))

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Regatta;
 import org.telltale.standings.Explanation;
 
@@ -21,13 +22,13 @@ public final class Explanations {
                     .put("class", explanation.classId())
                     .put("race", explanation.raceId())
                     .putArray("steps");
-            explanation
-                    .steps()
-                    .forEach(step -> steps.addObject()
-                            .put("what", step.what())
-                            .put("calculation", step.calculation())
-                            .put("value", step.value())
-                            .put("rule", step.rule()));
+            for (Explanation.Step step : explanation.steps()) {
+                ObjectNode json = steps.addObject();
+                PhraseJson.put(json, "what", step.whatPhrase());
+                PhraseJson.put(json, "calculation", step.calculationPhrase());
+                PhraseJson.put(json, "value", step.valuePhrase());
+                json.put("rule", step.rule());
+            }
         }
         return document;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.telltale.measured.Calculation;
 import org.telltale.notation.Json;
 import org.telltale.notation.Numbers;
+import org.telltale.notation.PhraseJson;
 
 /** Certificates from measurements, as data and for people. */
 public final class RatingCertificates {
@@ -46,13 +47,13 @@ public final class RatingCertificates {
                         .forEach(speeds.putArray(String.valueOf(type))::add);
             }
         }
-        boat.warnings().forEach(json.putArray("warnings")::add);
+        PhraseJson.putWarnings(json, boat.warningPhrases());
         ArrayNode faults = json.putArray("faults");
         boat.faults()
-                .forEach(fault -> faults.addObject()
-                        .put("symbol", fault.symbol())
-                        .put("clause", fault.clause())
-                        .put("cause", fault.cause()));
+                .forEach(fault -> PhraseJson.put(
+                        faults.addObject().put("symbol", fault.symbol()).put("clause", fault.clause()),
+                        "cause",
+                        fault.causePhrase()));
         return json;
     }
 

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** Scores a class by a formula, boat by boat. */
@@ -14,7 +17,7 @@ final class ByFormula implements Handicap {
     private final Formula formula;
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<String, Formula.Rated> rated = new HashMap<>();
-    private final Map<String, String> problems = new HashMap<>();
+    private final Map<String, Phrase> problems = new HashMap<>();
 
     ByFormula(Formula formula, List<Entry> fleet) {
         this.formula = formula;
@@ -23,14 +26,21 @@ final class ByFormula implements Handicap {
                 rated.put(entry.id(), formula.rate(entry, Working.OFF));
                 entries.put(entry.id(), entry);
             } catch (Unscorable e) {
-                problems.put(entry.id(), e.reason());
+                problems.put(entry.id(), e.phrase());
             }
         }
     }
 
     @Override
     public Map<String, String> problems() {
-        return problems;
+        return problems.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, problem -> problem.getValue().english()));
+    }
+
+    @Override
+    public @Nullable Phrase problem(String boat) {
+        return problems.get(boat);
     }
 
     @Override
@@ -44,7 +54,7 @@ final class ByFormula implements Handicap {
                 times.put(requireNonNull(entries.get(run.boat())), run.elapsedSeconds());
             }
         }
-        return new Corrections(corrected, null, null, formula.warnings(times));
+        return new Corrections(corrected, formula.warnings(times), null, null);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.telltale.regatta.Regatta;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.ScoringWind;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 
 /** Refuses a constructed course on which the committee's own figures can never be scored. */
 public final class CourseCheck {
@@ -47,12 +48,12 @@ public final class CourseCheck {
             if (leg.windDirectionDeg() == null && course.waypoints().isEmpty()) {
                 throw new BadInput(
                         place + "[" + i + "]",
-                        "leg " + (i + 1) + " needs windDirectionDeg, as there is no wind sensor");
+                        Phrase.of("leg {0} needs windDirectionDeg, as there is no wind sensor", i + 1));
             }
             if (leg.windSpeedKt() == null && pcs.wind() instanceof ScoringWind.Recorded) {
                 throw new BadInput(
                         place + "[" + i + "]",
-                        "leg " + (i + 1) + " needs windSpeedKt to be scored on the recorded wind");
+                        Phrase.of("leg {0} needs windSpeedKt to be scored on the recorded wind", i + 1));
             }
         }
     }
@@ -65,7 +66,7 @@ public final class CourseCheck {
             try {
                 entry.polars().ifPresent(certificate -> certificate.curve(legs));
             } catch (Unscorable e) {
-                throw new BadInput(place, entry.label() + " cannot be scored: " + e.reason());
+                throw new BadInput(place, Phrase.of("{0} cannot be scored: {1}", entry.label(), e.phrase()));
             }
         }
     }

@@ -20,6 +20,7 @@ import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.Ratings;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** A boat with the ratings that she carries in one race. */
@@ -84,11 +85,14 @@ public final class Entry {
     BigDecimal number(String path, double least, double most, Working working) {
         BigDecimal number = ratings.number(path);
         if (number.doubleValue() < least || number.doubleValue() > most) {
-            throw new Unscorable("ratings." + path + " is " + number + ", not between " + Working.shown(least) + " and "
-                    + Working.shown(most));
+            throw new Unscorable(Phrase.of(
+                    "ratings.{0} is {1}, not between {2} and {3}",
+                    path, number, Working.shown(least), Working.shown(most)));
         }
         BigDecimal usable = number.abs().doubleValue() < 1e-9 ? BigDecimal.ZERO : number;
-        working.note("Rating", "Her " + path, "{}", usable);
+        if (working.isOn()) {
+            working.note("Rating", Phrase.of("Her {0}", path), "{}", usable);
+        }
         return usable;
     }
 
@@ -103,12 +107,12 @@ public final class Entry {
     Optional<BigDecimal> measured(RatingSystem system, String symbol, Working working) {
         return calculation(system).map(hers -> {
             if (!hers.faults().isEmpty()) {
-                throw new Unscorable("her measurements need correcting: " + hers.complaint());
+                throw new Unscorable(Phrase.of("her measurements need correcting: {0}", hers.complaintPhrase()));
             }
             if (hers.refused()) {
-                throw new Unscorable("the rule refuses her a certificate, for want of stability");
+                throw new Unscorable(Phrase.of("the rule refuses her a certificate, for want of stability"));
             }
-            working.note(hers.rule(), "Her " + symbol + ", from her measurements", "{}", hers.number(symbol));
+            working.note(hers.rule(), Phrase.of("Her {0}, from her measurements", symbol), "{}", hers.number(symbol));
             return hers.number(symbol);
         });
     }

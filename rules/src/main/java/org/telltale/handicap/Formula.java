@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.telltale.handicap.Handicap.Corrected;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** A method under which a boat's result depends on her own rating and time alone. */
@@ -21,7 +22,7 @@ interface Formula {
     Rated rate(Entry entry, Working working);
 
     /** What the committee should know of this race, given each rated boat's elapsed time. */
-    default List<String> warnings(Map<Entry, Long> elapsedSeconds) {
+    default List<Phrase> warnings(Map<Entry, Long> elapsedSeconds) {
         return List.of();
     }
 }

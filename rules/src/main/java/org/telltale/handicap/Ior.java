@@ -2,6 +2,7 @@ package org.telltale.handicap;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -48,6 +49,7 @@ final class Ior implements Formula {
         notes.note(RULE, "The length of the course", "{} NM", distanceNm);
         // B is in hours for each mile.
         BigDecimal forDistance = b.multiply(distanceNm).multiply(BigDecimal.valueOf(3600));
+        Phrase allowance = Phrase.plain("A " + Working.shown(a) + ", B " + Working.shown(b));
         return (elapsed, working) -> Handicap.Corrected.to(
                 Rounding.correctedSeconds(
                         a.multiply(BigDecimal.valueOf(elapsed)).add(forDistance),
@@ -58,6 +60,6 @@ final class Ior implements Formula {
                         elapsed,
                         b,
                         distanceNm),
-                "A " + Working.shown(a) + ", B " + Working.shown(b));
+                allowance);
     }
 }

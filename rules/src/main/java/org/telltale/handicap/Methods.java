@@ -9,6 +9,7 @@ import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.ScoringWind;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 
 /** The list of scoring methods. */
 public final class Methods {
@@ -55,25 +56,35 @@ public final class Methods {
     /** What a race can be compared under, by name. Whether its ratings and its course allow each is for the trial to show. */
     public static Map<String, Scoring> forComparison(Stretch course, @Nullable Integer year) {
         Map<String, Scoring> methods = new LinkedHashMap<>();
-        Consumer<Scoring> add = scoring -> methods.put(scoring.method(), scoring);
+        trials(course, year).forEach((name, scoring) -> methods.put(name.english(), scoring));
+        return methods;
+    }
+
+    /** The same, with each name as a phrase. */
+    public static Map<Phrase, Scoring> trials(Stretch course, @Nullable Integer year) {
+        Map<Phrase, Scoring> methods = new LinkedHashMap<>();
+        Consumer<Scoring> add = scoring -> methods.put(Phrase.plain(scoring.method()), scoring);
         add.accept(new Scoring.Scratch());
         add.accept(new Scoring.Pcs(new ScoringWind.BestBoat(), false, false, null));
         add.accept(new Scoring.TimeOnTime(Scoring.Rating.at("tot")));
         add.accept(new Scoring.TimeOnDistance(Scoring.Rating.at("tod"), null));
         for (SingleNumber.Pair pair : SingleNumber.Pair.values()) {
-            methods.put("tot " + pair.factor, new Scoring.TimeOnTime(Scoring.Rating.at(pair.factor)));
-            methods.put("tod " + pair.allowance, new Scoring.TimeOnDistance(Scoring.Rating.at(pair.allowance), null));
+            methods.put(Phrase.of("tot {0}", pair.factor), new Scoring.TimeOnTime(Scoring.Rating.at(pair.factor)));
+            methods.put(
+                    Phrase.of("tod {0}", pair.allowance),
+                    new Scoring.TimeOnDistance(Scoring.Rating.at(pair.allowance), null));
         }
         add.accept(new Scoring.PerformanceLine(false));
         boolean inshore =
                 course.type() == null ? !course.legs().isEmpty() : course.type() == CourseType.WINDWARD_LEEWARD;
         for (var band :
                 TripleNumber.suggested(course).map(List::of).orElse(List.of(Scoring.TripleNumber.Band.values()))) {
-            methods.put("triple-number " + TripleNumber.word(band), new Scoring.TripleNumber(band, inshore));
+            methods.put(
+                    Phrase.of("triple-number {0}", TripleNumber.word(band)), new Scoring.TripleNumber(band, inshore));
         }
         add.accept(new Scoring.Portsmouth("py"));
         add.accept(Scoring.PhrfTimeOnTime.USUAL);
-        methods.put("tod phrf", new Scoring.TimeOnDistance(Scoring.Rating.at("phrf"), null));
+        methods.put(Phrase.of("tod phrf"), new Scoring.TimeOnDistance(Scoring.Rating.at("phrf"), null));
         add.accept(new Scoring.IorTimeOnTime("ior.ratingFt"));
         add.accept(new Scoring.IorTimeOnDistance("ior.ratingFt", null));
         add.accept(new Scoring.IorTimeAndDistance());

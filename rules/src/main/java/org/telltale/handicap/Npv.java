@@ -7,6 +7,7 @@ import org.telltale.measured.RatingSystem;
 import org.telltale.measurement.NpvFactors;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -16,6 +17,7 @@ record Npv(Scoring.Npv rule) implements Formula {
     public Rated rate(Entry entry, Working notes) {
         BigDecimal tmf = NpvFactors.timeFactor(ratingM(entry, notes), notes);
         BigDecimal af = rule.ageFactor() ? ageFactor(entry, notes) : BigDecimal.ONE;
+        Phrase allowance = Phrase.plain("TMF " + tmf + ", AF " + af);
         return (elapsed, working) -> {
             BigDecimal hours = hours(elapsed, working);
             return Handicap.Corrected.to(
@@ -27,7 +29,7 @@ record Npv(Scoring.Npv rule) implements Formula {
                             hours,
                             tmf,
                             af),
-                    "TMF " + tmf + ", AF " + af);
+                    allowance);
         };
     }
 
@@ -41,8 +43,8 @@ record Npv(Scoring.Npv rule) implements Formula {
         }
         return NpvFactors.ageFactor(
                         entry.number("npv.built", 1800, 2200, working).intValue(), rule.year(), working)
-                .orElseThrow(() -> new Unscorable(
-                        "her age factor needs the year of the race: give the race a start, or the scoring a year"));
+                .orElseThrow(() -> new Unscorable(Phrase.of(
+                        "her age factor needs the year of the race: give the race a start, or the scoring a year")));
     }
 
     private static BigDecimal ratingM(Entry entry, Working working) {

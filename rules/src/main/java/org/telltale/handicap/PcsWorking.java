@@ -8,6 +8,7 @@ import org.telltale.pcs.Certificate;
 import org.telltale.pcs.PerformanceCurve;
 import org.telltale.regatta.Compass;
 import org.telltale.regatta.Leg;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -22,21 +23,28 @@ final class PcsWorking {
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             if (leg.distanceNm() > 0) {
-                String what = "Leg " + (i + 1) + ": " + Working.shown(leg.distanceNm()) + " NM at "
-                        + Working.shown(Compass.angleBetween(leg.bearingDeg(), requireNonNull(leg.windDirectionDeg())))
-                        + "° to the wind"
-                        + (leg.currentKt() == 0
-                                ? ""
-                                : ", with " + Working.shown(leg.currentKt()) + " kt of current toward "
-                                        + Working.shown(leg.currentTowardDeg()) + "°");
+                String distance = Working.shown(leg.distanceNm());
+                String angle =
+                        Working.shown(Compass.angleBetween(leg.bearingDeg(), requireNonNull(leg.windDirectionDeg())));
+                Phrase what = leg.currentKt() == 0
+                        ? Phrase.of("Leg {0}: {1} NM at {2}° to the wind", i + 1, distance, angle)
+                        : Phrase.of(
+                                "Leg {0}: {1} NM at {2}° to the wind, with {3} kt of current toward {4}°",
+                                i + 1,
+                                distance,
+                                angle,
+                                Working.shown(leg.currentKt()),
+                                Working.shown(leg.currentTowardDeg()));
                 working.note("ORC 402.5", what, "{} s/NM", allowances(certificate.curve(List.of(leg)), winds));
             }
         }
         working.note(
                 stretch.type() == null ? "ORC 402.7" : "ORC 402.4",
                 stretch.type() == null
-                        ? "Her curve: the legs' mean by distance, joined by a cubic spline of speed"
-                        : "Her curve: row " + stretch.type().row() + ", joined by a cubic spline of speed",
+                        ? Phrase.of("Her curve: the legs' mean by distance, joined by a cubic spline of speed")
+                        : Phrase.of(
+                                "Her curve: row {0}, joined by a cubic spline of speed",
+                                stretch.type().row()),
                 "{} s/NM",
                 allowances(stretch.curve(certificate), winds));
     }

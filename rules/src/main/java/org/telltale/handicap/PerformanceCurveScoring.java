@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.telltale.pcs.Certificate;
 import org.telltale.pcs.PerformanceCurve;
@@ -19,6 +20,7 @@ import org.telltale.regatta.Leg;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.ScoringWind;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -28,7 +30,7 @@ final class PerformanceCurveScoring implements Handicap {
     private final Stretch stretch;
     private final double distanceNm;
     private final Map<String, Rated> fleet = new LinkedHashMap<>();
-    private final Map<String, String> problems = new HashMap<>();
+    private final Map<String, Phrase> problems = new HashMap<>();
     private final Map<Double, Rated> fastestByWind = new HashMap<>();
 
     /** @param allowance seconds per mile at a scoring wind */
@@ -47,26 +49,26 @@ final class PerformanceCurveScoring implements Handicap {
             try {
                 fleet.put(entry.id(), rate(entry, stretch));
             } catch (Unscorable e) {
-                problems.put(entry.id(), e.reason());
+                problems.put(entry.id(), e.phrase());
             }
         }
     }
 
     private void requireCourse(Stretch stretch) {
         if (distanceNm <= 0 || (stretch.type() == null && stretch.legs().isEmpty())) {
-            throw new Unscorable("PCS needs a course: its waypoints, its legs, or its type and distanceNm");
+            throw new Unscorable(Phrase.of("PCS needs a course: its waypoints, its legs, or its type and distanceNm"));
         }
         boolean recorded = rule.wind() instanceof ScoringWind.Recorded;
         if (recorded && stretch.type() != null) {
-            throw new Unscorable("the recorded wind needs a constructed course with the wind of each leg");
+            throw new Unscorable(Phrase.of("the recorded wind needs a constructed course with the wind of each leg"));
         }
         for (int i = 0; i < stretch.legs().size() && stretch.type() == null; i++) {
             Leg leg = stretch.legs().get(i);
             if (leg.windDirectionDeg() == null) {
-                throw new Unscorable("leg " + (i + 1) + " has no windDirectionDeg");
+                throw new Unscorable(Phrase.of("leg {0} has no windDirectionDeg", i + 1));
             }
             if (recorded && leg.windSpeedKt() == null) {
-                throw new Unscorable("leg " + (i + 1) + " has no windSpeedKt, which the recorded wind needs");
+                throw new Unscorable(Phrase.of("leg {0} has no windSpeedKt, which the recorded wind needs", i + 1));
             }
         }
     }
@@ -87,7 +89,14 @@ final class PerformanceCurveScoring implements Handicap {
 
     @Override
     public Map<String, String> problems() {
-        return problems;
+        return problems.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, problem -> problem.getValue().english()));
+    }
+
+    @Override
+    public @Nullable Phrase problem(String boat) {
+        return problems.get(boat);
     }
 
     private Map<Run, ImpliedWind> impliedWinds(List<Run> runs) {
@@ -119,7 +128,7 @@ final class PerformanceCurveScoring implements Handicap {
                 ? Double.valueOf(windKt)
                 : null;
         return new Corrections(
-                corrected, oneWind, rule.asTimeOnTime() ? null : scratch.entry.id(), warnings(winds, oneWind));
+                corrected, warnings(winds, oneWind), oneWind, rule.asTimeOnTime() ? null : scratch.entry.id());
     }
 
     @Override
@@ -157,14 +166,19 @@ final class PerformanceCurveScoring implements Handicap {
                     .max(Comparator.comparing(Run::setsWind))
                     .map(run -> requireNonNull(fleet.get(run.boat())).entry.label())
                     .orElseThrow();
-            working.note("ORC 402.9", "The scoring wind: the highest implied wind, that of " + best, "{} kt", windKt);
+            working.note(
+                    "ORC 402.9",
+                    Phrase.of("The scoring wind: the highest implied wind, that of {0}", best),
+                    "{} kt",
+                    windKt);
         } else if (rule.wind() instanceof ScoringWind.Recorded) {
             stretch.legs().stream()
                     .filter(leg -> leg.distanceNm() > 0)
                     .forEach(leg -> working.note(
                             "ORC 402.12",
-                            "Her allowance for " + Working.shown(leg.distanceNm()) + " NM in the "
-                                    + Working.shown(requireNonNull(leg.windSpeedKt())) + " kt recorded on that leg",
+                            Phrase.of(
+                                    "Her allowance for {0} NM in the {1} kt recorded on that leg",
+                                    Working.shown(leg.distanceNm()), Working.shown(requireNonNull(leg.windSpeedKt()))),
                             "{} s/NM",
                             recorded(certificate, leg)));
         }
@@ -214,7 +228,7 @@ final class PerformanceCurveScoring implements Handicap {
             working.note("ORC 403", "Her factor, to four decimals", "600 / {} = {}", allowance, factor);
             long seconds = Rounding.correctedSeconds(
                     factor.multiply(BigDecimal.valueOf(elapsed)), "ORC 403", working, "{} × {}", elapsed, factor);
-            return new Corrected(seconds, hers.speedKt(), null, "× " + factor);
+            return new Corrected(Phrase.plain("× " + factor), seconds, hers.speedKt(), null);
         }
         double herSeconds = allowance * distanceNm;
         double scratchSeconds = scratch.allowance(windKt) * distanceNm;
@@ -222,7 +236,7 @@ final class PerformanceCurveScoring implements Handicap {
         if (working.isOn()) {
             working.note(
                     number,
-                    "The same for the scratch boat, " + scratch.entry.label(),
+                    Phrase.of("The same for the scratch boat, {0}", scratch.entry.label()),
                     "{} × {} = {} s",
                     scratch.allowance(windKt),
                     distanceNm,
@@ -253,28 +267,30 @@ final class PerformanceCurveScoring implements Handicap {
                     Rounding.halfUp(scratchSeconds),
                     seconds);
         }
-        return new Corrected(seconds, hers.speedKt(), null, Rounding.to(2, allowance) + " s/NM");
+        return new Corrected(Phrase.of("{0} s/NM", Rounding.to(2, allowance)), seconds, hers.speedKt(), null);
     }
 
-    private List<String> warnings(Map<Run, ImpliedWind> winds, @Nullable Double scoringWindKt) {
-        List<String> warnings = new ArrayList<>();
+    private List<Phrase> warnings(Map<Run, ImpliedWind> winds, @Nullable Double scoringWindKt) {
+        List<Phrase> warnings = new ArrayList<>();
         if (rule.scratchBoat() != null && !fleet.containsKey(rule.scratchBoat())) {
-            warnings.add("The scratch boat has no usable certificate, so the fastest boat takes her part.");
+            warnings.add(Phrase.of("The scratch boat has no usable certificate, so the fastest boat takes her part."));
         }
         List<String> outsideTable = new ArrayList<>();
         winds.forEach((run, wind) -> {
             Rated boat = requireNonNull(fleet.get(run.boat()));
             if (wind.ambiguous()) {
-                warnings.add("The curve of " + boat.entry.label()
-                        + " gives her speed at more than one wind. The lowest is used.");
+                warnings.add(Phrase.of(
+                        "The curve of {0} gives her speed at more than one wind. The lowest is used.",
+                        boat.entry.label()));
             }
             if (scoringWindKt != null && !boat.curve.covers(scoringWindKt)) {
                 outsideTable.add(boat.entry.label());
             }
         });
         if (!outsideTable.isEmpty()) {
-            warnings.add("The scoring wind lies outside the certificate of " + String.join(", ", outsideTable)
-                    + ". The nearest column is used.");
+            warnings.add(Phrase.of(
+                    "The scoring wind lies outside the certificate of {0}. The nearest column is used.",
+                    String.join(", ", outsideTable)));
         }
         return warnings;
     }

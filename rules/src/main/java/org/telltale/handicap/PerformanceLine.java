@@ -8,6 +8,7 @@ import org.telltale.pcs.PerformanceCurve;
 import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -42,7 +43,7 @@ final class PerformanceLine implements Formula {
         double light = ocean.allowance(8);
         double strong = ocean.allowance(16);
         if (light - strong < 1) {
-            throw new Unscorable("ratings.orc.Allowances.OC is no faster in 16 kt than in 8 kt");
+            throw new Unscorable(Phrase.of("ratings.orc.Allowances.OC is no faster in 16 kt than in 8 kt"));
         }
         double plt = 210 / (light - strong);
         Line line = new Line(Rounding.to(3, plt), Rounding.to(1, plt * strong - 300));
@@ -59,6 +60,7 @@ final class PerformanceLine implements Formula {
     public Rated rate(Entry entry, Working notes) {
         Line line = line(entry, notes);
         notes.note(RULE, "The length of the course", "{} NM", distanceNm);
+        Phrase allowance = Phrase.plain("PLT " + Working.shown(line.plt) + ", PLD " + Working.shown(line.pld));
         return (elapsed, working) -> Handicap.Corrected.to(
                 Rounding.correctedSeconds(
                         line.plt.multiply(BigDecimal.valueOf(elapsed)).subtract(line.pld.multiply(distanceNm)),
@@ -69,19 +71,20 @@ final class PerformanceLine implements Formula {
                         elapsed,
                         line.pld,
                         distanceNm),
-                "PLT " + Working.shown(line.plt) + ", PLD " + Working.shown(line.pld));
+                allowance);
     }
 
     @Override
-    public List<String> warnings(Map<Entry, Long> elapsedSeconds) {
+    public List<Phrase> warnings(Map<Entry, Long> elapsedSeconds) {
         String outside = elapsedSeconds.entrySet().stream()
                 .filter(boat -> isOutside(boat.getKey(), boat.getValue() / distanceNm.doubleValue()))
                 .map(boat -> boat.getKey().label())
                 .collect(Collectors.joining(", "));
         return outside.isEmpty()
                 ? List.of()
-                : List.of("The pace of " + outside
-                        + " means under 6 or over 20 kt of wind, where the Performance Line is unsound.");
+                : List.of(Phrase.of(
+                        "The pace of {0} means under 6 or over 20 kt of wind, where the Performance Line is unsound.",
+                        outside));
     }
 
     private boolean isOutside(Entry entry, double secondsPerNm) {

@@ -3,6 +3,7 @@ package org.telltale.handicap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.telltale.regatta.Scoring;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -11,6 +12,7 @@ record Phrf(Scoring.PhrfTimeOnTime rule) implements Formula {
     @Override
     public Rated rate(Entry entry, Working notes) {
         BigDecimal rating = entry.number(rule.rating(), 1 - rule.b().doubleValue(), 1000, notes);
+        Phrase allowance = Phrase.plain("PHRF " + Working.shown(rating));
         return (elapsed, working) -> Handicap.Corrected.to(
                 Rounding.correctedSeconds(
                         BigDecimal.valueOf(elapsed)
@@ -23,6 +25,6 @@ record Phrf(Scoring.PhrfTimeOnTime rule) implements Formula {
                         rule.a(),
                         rule.b(),
                         rating),
-                "PHRF " + Working.shown(rating));
+                allowance);
     }
 }

@@ -3,6 +3,7 @@ package org.telltale.handicap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.telltale.regatta.Scoring;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -11,6 +12,7 @@ record Portsmouth(Scoring.Portsmouth rule) implements Formula {
     @Override
     public Rated rate(Entry entry, Working notes) {
         BigDecimal number = entry.number(rule.rating(), 200, 5000, notes);
+        Phrase allowance = Phrase.plain("PY " + Working.shown(number));
         return (elapsed, working) -> Handicap.Corrected.to(
                 Rounding.correctedSeconds(
                         BigDecimal.valueOf(elapsed * 1000).divide(number, MathContext.DECIMAL128),
@@ -19,6 +21,6 @@ record Portsmouth(Scoring.Portsmouth rule) implements Formula {
                         "{} × 1000 / {}",
                         elapsed,
                         number),
-                "PY " + Working.shown(number));
+                allowance);
     }
 }

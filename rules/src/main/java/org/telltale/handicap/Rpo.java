@@ -7,6 +7,7 @@ import org.telltale.measurement.RpoSpeeds;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.Scoring.Rpo.Speed;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -30,14 +31,15 @@ final class Rpo implements Formula {
                 ? 0
                 : Optional.ofNullable(rule.windKt())
                         .or(stretch::meanWindKt)
-                        .orElseThrow(() -> new Unscorable(
-                                "RPO's speed table needs the wind. Give the scoring a wind, or another speed"));
+                        .orElseThrow(() -> new Unscorable(Phrase.of(
+                                "RPO's speed table needs the wind. Give the scoring a wind, or another speed")));
     }
 
     @Override
     public Rated rate(Entry entry, Working notes) {
         double theoreticalKt = theoreticalKt(entry, notes);
         notes.note(RULE, "The length of the course, to a tenth", "{} NM", distanceNm);
+        Phrase allowance = Phrase.of("{0} kt", Rounding.to(3, theoreticalKt));
         return (elapsed, working) -> {
             BigDecimal hours = Rounding.to(4, elapsed / 3600.0);
             BigDecimal ratio = Rounding.to(4, distanceNm.doubleValue() / hours.doubleValue() / theoreticalKt);
@@ -50,7 +52,7 @@ final class Rpo implements Formula {
                     hours,
                     theoreticalKt,
                     ratio);
-            return new Handicap.Corrected(null, null, ratio, Rounding.to(3, theoreticalKt) + " kt");
+            return new Handicap.Corrected(allowance, null, null, ratio);
         };
     }
 
@@ -67,16 +69,13 @@ final class Rpo implements Formula {
         double share = speed == Speed.TABLE
                 ? RpoSpeeds.share(windKt)
                 : speed == Speed.GPH ? RpoSpeeds.AT_GPH : RpoSpeeds.AT_MEAN;
-        String winds = speed == Speed.TABLE
-                ? "√(" + Working.shown(windKt) + " / 20)"
-                : "the mean of √(wind / 20) over " + (speed == Speed.GPH ? "8 and 12 kt" : "the seven winds");
-        working.note(
-                RULE,
-                "Her theoretical speed: that in 20 kt, by " + winds,
-                "{} × {} = {} kt",
-                in20Kt,
-                share,
-                in20Kt * share);
+        Phrase what = speed == Speed.TABLE
+                ? Phrase.of("Her theoretical speed: that in 20 kt, by √({0} / 20)", Working.shown(windKt))
+                : Phrase.of(
+                        speed == Speed.GPH
+                                ? "Her theoretical speed: that in 20 kt, by the mean of √(wind / 20) over 8 and 12 kt"
+                                : "Her theoretical speed: that in 20 kt, by the mean of √(wind / 20) over the seven winds");
+        working.note(RULE, what, "{} × {} = {} kt", in20Kt, share, in20Kt * share);
         return in20Kt * share;
     }
 
@@ -87,7 +86,7 @@ final class Rpo implements Formula {
             double speedKt = 3600 / gph.doubleValue() / RpoSpeeds.AT_GPH;
             working.note(
                     RULE,
-                    "Her speed in 20 kt on course type 3",
+                    Phrase.of("Her speed in 20 kt on course type {0}", courseType),
                     "3600 / {} / {} = {} kt",
                     gph,
                     RpoSpeeds.AT_GPH,
@@ -100,7 +99,7 @@ final class Rpo implements Formula {
         double speedKt = RpoSpeeds.in20Kt(courseType, up.doubleValue(), down.doubleValue());
         working.note(
                 RULE,
-                "Her speed in 20 kt on course type " + courseType,
+                Phrase.of("Her speed in 20 kt on course type {0}", courseType),
                 "{} × {} + {} × {} = {} kt",
                 upwind,
                 up,

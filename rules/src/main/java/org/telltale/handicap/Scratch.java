@@ -8,7 +8,7 @@ final class Scratch implements Formula {
     public Rated rate(Entry entry, Working unused) {
         return (elapsed, working) -> {
             working.note("RRS A3", "With no handicap, her corrected time is her elapsed time", "{} s", elapsed);
-            return new Handicap.Corrected(elapsed, null, null, null);
+            return new Handicap.Corrected(null, elapsed, null, null);
         };
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.telltale.pcs.Certificate;
 import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -69,7 +72,8 @@ final class SingleNumber {
     /** In seconds per mile. PHRF's can be below zero. */
     BigDecimal allowance(Entry entry, Working working) {
         if (pair != null && rating.path().equals(pair.factor)) {
-            throw new Unscorable("ratings." + pair.factor + " is a time factor. The allowance is " + pair.allowance);
+            throw new Unscorable(
+                    Phrase.of("ratings.{0} is a time factor. The allowance is {1}", pair.factor, pair.allowance));
         }
         BigDecimal exact = allowance(entry, rating.path(), working);
         if (!isDerived(entry, rating.path())) {
@@ -100,7 +104,7 @@ final class SingleNumber {
                     windKt -> offshoreMix(certificate, windKt, working),
                     OFFSHORE_2012,
                     RULE_2012,
-                    "the offshore mix",
+                    winds -> Phrase.of("The weighted mean of the offshore mix at {0} kt", winds),
                     working);
         } else if (weights.isEmpty()) {
             weights = pair == null
@@ -109,9 +113,24 @@ final class SingleNumber {
         } else if (!path.startsWith("orc.") && stretch.type() != null) {
             row = stretch.type();
         } else if (!path.startsWith("orc.") && Stretch.hasWind(stretch.legs())) {
-            return weighted(stretch.curve(certificate)::allowance, weights, rule, "her curve for these legs", working);
+            return weighted(
+                    stretch.curve(certificate)::allowance,
+                    weights,
+                    rule,
+                    winds -> Phrase.of("The weighted mean of her curve for these legs at {0} kt", winds),
+                    working);
         }
-        return weighted(certificate.curve(row)::allowance, weights, rule, "row " + row.row(), working);
+        return weightedRow(certificate, row, weights, rule, working);
+    }
+
+    static double weightedRow(
+            Certificate certificate, CourseType row, Map<Double, Double> weights, String rule, Working working) {
+        return weighted(
+                certificate.curve(row)::allowance,
+                weights,
+                rule,
+                winds -> Phrase.of("The weighted mean of row {0} at {1} kt", row.row(), winds),
+                working);
     }
 
     private static double offshoreMix(Certificate certificate, double windKt, Working working) {
@@ -123,26 +142,36 @@ final class SingleNumber {
                 shares,
                 rows,
                 RULE_2012,
-                "The offshore mix of beat, 60°, 90°, 120°, 150° and run at " + Working.shown(windKt) + " kt",
+                () -> Phrase.of(
+                        "The offshore mix of beat, 60°, 90°, 120°, 150° and run at {0} kt", Working.shown(windKt)),
                 1,
                 working);
     }
 
     /** The mean of allowances over some wind speeds. */
-    static double weighted(
-            DoubleUnaryOperator allowance, Map<Double, Double> weights, String rule, String source, Working working) {
+    private static double weighted(
+            DoubleUnaryOperator allowance,
+            Map<Double, Double> weights,
+            String rule,
+            Function<String, Phrase> atWinds,
+            Working working) {
         Map<Double, Double> byWind = new TreeMap<>(weights);
         return sum(
                 List.copyOf(byWind.values()),
                 byWind.keySet().stream().map(allowance::applyAsDouble).toList(),
                 rule,
-                "The weighted mean of " + source + " at " + Working.shown(byWind.keySet()) + " kt",
+                () -> atWinds.apply(Working.shown(byWind.keySet())),
                 byWind.values().stream().mapToDouble(Double::doubleValue).sum(),
                 working);
     }
 
     private static double sum(
-            List<Double> weights, List<Double> values, String rule, String what, double total, Working working) {
+            List<Double> weights,
+            List<Double> values,
+            String rule,
+            Supplier<Phrase> what,
+            double total,
+            Working working) {
         double mean = IntStream.range(0, values.size())
                         .mapToDouble(i -> weights.get(i) * values.get(i))
                         .sum()
@@ -151,7 +180,7 @@ final class SingleNumber {
             String terms = IntStream.range(0, values.size())
                     .mapToObj(i -> Working.shown(weights.get(i)) + " × " + Working.shown(values.get(i)))
                     .collect(Collectors.joining(" + "));
-            working.note(rule, what, "({}) / {} = {} s/NM", terms, total, mean);
+            working.note(rule, what.get(), "({}) / {} = {} s/NM", terms, total, mean);
         }
         return mean;
     }

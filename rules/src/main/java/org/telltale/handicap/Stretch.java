@@ -11,6 +11,7 @@ import org.telltale.pcs.PerformanceCurve;
 import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Leg;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 
 /**
@@ -54,7 +55,7 @@ public record Stretch(
     BigDecimal requireDistanceNm() {
         if (distanceNm() <= 0) {
             throw new Unscorable(
-                    "this method needs the length of the course: its distanceNm, its legs or its waypoints");
+                    Phrase.of("this method needs the length of the course: its distanceNm, its legs or its waypoints"));
         }
         return Rounding.to(2, exactNm);
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -33,7 +34,7 @@ final class TimeOnDistance implements Formula {
         notes.note(RULE, fromLowest ? "The lowest allowance in her class" : "The base allowance", "{} s/NM", base);
         notes.note(RULE, "The length of the course", "{} NM", distanceNm);
         BigDecimal given = allowance.subtract(base).multiply(distanceNm);
-        String printed = Working.shown(allowance) + " s/NM";
+        Phrase printed = Phrase.of("{0} s/NM", Working.shown(allowance));
         return (elapsed, working) -> Handicap.Corrected.to(
                 Rounding.correctedSeconds(
                         BigDecimal.valueOf(elapsed).subtract(given),

@@ -1,6 +1,7 @@
 package org.telltale.handicap;
 
 import java.math.BigDecimal;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -14,7 +15,7 @@ record TimeOnTime(Formula.Figure factors) implements Formula {
     @Override
     public Rated rate(Entry entry, Working notes) {
         BigDecimal factor = factors.of(entry, notes);
-        String allowance = "× " + Working.shown(factor);
+        Phrase allowance = Phrase.plain("× " + Working.shown(factor));
         return (elapsed, working) -> Handicap.Corrected.to(
                 Rounding.correctedSeconds(
                         factor.multiply(BigDecimal.valueOf(elapsed)),

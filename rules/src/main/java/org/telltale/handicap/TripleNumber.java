@@ -11,6 +11,7 @@ import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.Scoring.TripleNumber.Band;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -29,10 +30,9 @@ final class TripleNumber implements Formula {
     TripleNumber(Scoring.TripleNumber rule, Stretch stretch) {
         suggested = suggested(stretch);
         if (rule.band() == null) {
-            throw new Unscorable("Triple Number needs a band"
-                    + suggested
-                            .map(fit -> ". The wind on the course suggests " + word(fit))
-                            .orElse(": low, medium or high"));
+            throw new Unscorable(suggested
+                    .map(fit -> Phrase.of("Triple Number needs a band. The wind on the course suggests {0}", word(fit)))
+                    .orElse(Phrase.of("Triple Number needs a band: low, medium or high")));
         }
         band = rule.band();
         inshore = rule.inshore();
@@ -42,8 +42,8 @@ final class TripleNumber implements Formula {
         return stretch.meanWindKt().map(windKt -> windKt <= 9 ? Band.LOW : windKt < 14 ? Band.MEDIUM : Band.HIGH);
     }
 
-    static String word(Band band) {
-        return band.name().toLowerCase(Locale.ROOT);
+    static Phrase word(Band band) {
+        return Phrase.of(band == Band.LOW ? "low" : band == Band.MEDIUM ? "medium" : "high");
     }
 
     @Override
@@ -54,28 +54,33 @@ final class TripleNumber implements Formula {
     /** The offshore factors cannot be derived from what the rule publishes. */
     private BigDecimal factor(Entry entry, Working working) {
         String path = "orc.TN_" + (inshore ? "Inshore_" : "Offshore_")
-                + band.name().charAt(0) + word(band).substring(1);
+                + band.name().charAt(0) + band.name().substring(1).toLowerCase(Locale.ROOT);
         if (entry.ratings().has(path) || !inshore || !entry.hasRow(CourseType.WINDWARD_LEEWARD)) {
             return TimeOnTime.printed(entry, path, working);
         }
-        double mean = SingleNumber.weighted(
-                entry.certificate().curve(CourseType.WINDWARD_LEEWARD)::allowance,
+        double mean = SingleNumber.weightedRow(
+                entry.certificate(),
+                CourseType.WINDWARD_LEEWARD,
                 requireNonNull(INSHORE_WEIGHTS.get(band)),
                 RULE,
-                "row WL",
                 working);
         BigDecimal factor = Rounding.to(4, 675 / mean);
         working.note(
-                RULE, "Her factor for the " + word(band) + " band, to four decimals", "675 / {} = {}", mean, factor);
+                RULE,
+                Phrase.of("Her factor for the {0} band, to four decimals", word(band)),
+                "675 / {} = {}",
+                mean,
+                factor);
         return factor;
     }
 
     @Override
-    public List<String> warnings(Map<Entry, Long> elapsedSeconds) {
+    public List<Phrase> warnings(Map<Entry, Long> elapsedSeconds) {
         return suggested
                 .filter(fit -> fit != band)
-                .map(fit -> "The race is scored in the " + word(band) + " band, and the wind on the course suggests "
-                        + word(fit) + ".")
+                .map(fit -> Phrase.of(
+                        "The race is scored in the {0} band, and the wind on the course suggests {1}.",
+                        word(band), word(fit)))
                 .stream()
                 .toList();
     }

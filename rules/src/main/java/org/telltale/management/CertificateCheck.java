@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.Ratings;
 import org.telltale.regatta.Regatta;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** What is wrong with a regatta's ORC certificates, by ORC 301 to 303. */
@@ -22,7 +23,15 @@ public final class CertificateCheck {
 
     private CertificateCheck() {}
 
-    public record Warning(String boat, String text) {}
+    public record Warning(String boat, Phrase textPhrase) {
+        public Warning(String boat, String text) {
+            this(boat, Phrase.plain(text));
+        }
+
+        public String text() {
+            return textPhrase.english();
+        }
+    }
 
     /** A certificate's year is that of its issue. It runs out with that year. */
     public static List<Warning> of(Regatta regatta, Instant now) {
@@ -40,28 +49,31 @@ public final class CertificateCheck {
                 .min();
         List<Warning> warnings = new ArrayList<>();
         for (Boat boat : certified) {
-            Consumer<String> warn = text -> warnings.add(new Warning(boat.id(), text));
+            Consumer<Phrase> warn = text -> warnings.add(new Warning(boat.id(), text));
             year(boat.ratings()).ifPresent(year -> {
                 if (year < sailedIn) {
-                    warn.accept("Her certificate is from " + year
-                            + ", and has expired unless her authority's season runs on.");
+                    warn.accept(Phrase.of(
+                            "Her certificate is from {0}, and has expired unless her authority's season runs on.",
+                            year));
                 }
                 if (!usualYear.equals(Optional.of(year))) {
-                    warn.accept("Her certificate is from " + year + " and most are from " + usualYear.orElseThrow()
-                            + ". All must come from one year's VPP.");
+                    warn.accept(Phrase.of(
+                            "Her certificate is from {0} and most are from {1}. All must come from one year's VPP.",
+                            year, usualYear.orElseThrow()));
                 }
             });
             boat.ratings()
                     .text("orc.ReplacedBy")
-                    .ifPresent(newer ->
-                            warn.accept("Her certificate has been replaced by " + newer + ". Only the newest counts."));
+                    .ifPresent(newer -> warn.accept(
+                            Phrase.of("Her certificate has been replaced by {0}. Only the newest counts.", newer)));
             if (category.orElse(LEAST_STABILITY.size()) < LEAST_STABILITY.size()) {
                 double least = LEAST_STABILITY.get(category.getAsInt());
                 boat.ratings()
                         .figure("orc.Stability_Index")
                         .filter(index -> index < least)
-                        .ifPresent(index -> warn.accept("Her stability index is " + Working.shown(index)
-                                + ", and category " + category.getAsInt() + " asks for " + Working.shown(least) + "."));
+                        .ifPresent(index -> warn.accept(Phrase.of(
+                                "Her stability index is {0}, and category {1} asks for {2}.",
+                                Working.shown(index), category.getAsInt(), Working.shown(least))));
             }
         }
         Map<String, Boat> bySail = new HashMap<>();
@@ -74,7 +86,8 @@ public final class CertificateCheck {
                 warnings.add(
                         new Warning(
                                 boat.id(),
-                                "She is entered twice. Only her newest certificate counts, and of one kind: standard, double-handed or non-spinnaker."));
+                                Phrase.of(
+                                        "She is entered twice. Only her newest certificate counts, and of one kind: standard, double-handed or non-spinnaker.")));
             }
         }
         return warnings;

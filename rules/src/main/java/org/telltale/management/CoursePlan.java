@@ -13,6 +13,7 @@ import org.telltale.handicap.Stretch;
 import org.telltale.regatta.Compass;
 import org.telltale.regatta.Leg;
 import org.telltale.standings.RaceAdvice.Plan;
+import org.telltale.words.Phrase;
 
 /** Whether a course suits its fleet, by the St Petersburg regulation for handicap regattas. */
 public final class CoursePlan {
@@ -48,17 +49,20 @@ public final class CoursePlan {
                 .average();
         Double advisedM =
                 meanLoaM.isPresent() ? Double.valueOf(Math.rint(meanLoaM.getAsDouble() * fleet.size())) : null;
-        List<String> warnings = new ArrayList<>();
+        List<Phrase> warnings = new ArrayList<>();
         if (measuredKt != null && measuredKt < lowestKt) {
             warnings.add(
-                    "There is less wind than the certificates cover, so the race will take longer and the handicap be unsound.");
+                    Phrase.of(
+                            "There is less wind than the certificates cover, so the race will take longer and the handicap be unsound."));
         }
         if (!offshore && (seconds < 90 * 60 || seconds > 120 * 60)) {
-            warnings.add("An inshore race should take 1.5 to 2 hours, and this one is "
-                    + (seconds < 90 * 60 ? "shorter." : "longer."));
+            warnings.add(Phrase.of(
+                    seconds < 90 * 60
+                            ? "An inshore race should take 1.5 to 2 hours, and this one is shorter."
+                            : "An inshore race should take 1.5 to 2 hours, and this one is longer."));
         }
         if (lineM != null && advisedM != null && lineM < 0.9 * advisedM) {
-            warnings.add("The line is shorter than the fleet's length, end to end.");
+            warnings.add(Phrase.of("The line is shorter than the fleet's length, end to end."));
         }
         if (!course.legs().isEmpty()) {
             firstBeat(course.legs().get(0), lineM, warnings);
@@ -69,29 +73,28 @@ public final class CoursePlan {
                 pace.isPresent() ? windKt : null,
                 lineM,
                 advisedM,
+                warnings,
                 Math.round(60 * lengthNm / SLOW_KT),
-                Math.round(60 * lengthNm / SLOWEST_KT),
-                warnings);
+                Math.round(60 * lengthNm / SLOWEST_KT));
     }
 
-    private static void firstBeat(Leg beat, @Nullable Double lineM, List<String> warnings) {
+    private static void firstBeat(Leg beat, @Nullable Double lineM, List<Phrase> warnings) {
         double offDeg =
                 Compass.angleBetween(beat.bearingDeg(), requireNonNullElse(beat.windDirectionDeg(), beat.bearingDeg()));
         if (offDeg > WINDWARD_DEG) {
             return;
         }
         if (beat.distanceNm() < 1) {
-            warnings.add("A beat should be at least 1 NM.");
+            warnings.add(Phrase.of("A beat should be at least 1 NM."));
         }
         if (lineM != null && beat.distanceNm() * METRES_PER_NM < 10 * lineM) {
-            warnings.add("The first beat should be at least ten times as long as the line.");
+            warnings.add(Phrase.of("The first beat should be at least ten times as long as the line."));
         }
         if (offDeg >= SQUARE_DEG) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The first beat is %.0f° off the wind, which shortens it by %.1f %%.",
-                    offDeg,
-                    100 * (1 - Compass.cos(offDeg))));
+            warnings.add(Phrase.of(
+                    "The first beat is {0}° off the wind, which shortens it by {1} %.",
+                    String.format(Locale.ROOT, "%.0f", offDeg),
+                    String.format(Locale.ROOT, "%.1f", 100 * (1 - Compass.cos(offDeg)))));
         }
     }
 }

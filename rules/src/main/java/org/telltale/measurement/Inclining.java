@@ -1,6 +1,7 @@
 package org.telltale.measurement;
 
 import org.telltale.measured.Unit;
+import org.telltale.words.Phrase;
 
 /** What all three rules take from an inclining test. */
 final class Inclining {
@@ -42,6 +43,6 @@ final class Inclining {
         sheet.warnIf(
                 Math.abs(sheet.get("PD4") / pl - 0.105) > 0.01 + 1e-9,
                 clause,
-                "The deflection PD4 should be from 0.095 to 0.115 of PL");
+                Phrase.of("The deflection PD4 should be from 0.095 to 0.115 of PL"));
     }
 }

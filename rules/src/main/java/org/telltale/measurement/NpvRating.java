@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.telltale.measured.Calculation;
 import org.telltale.measured.Unit;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** NPV-2008: the rating of 2.5, its factors, and the sails that she may carry. */
@@ -65,7 +66,7 @@ record NpvRating(Worksheet sheet) {
     private double penalty() {
         double given = sheet.or("NRP", 0);
         if (Math.abs(given / BREACH - Math.rint(given / BREACH)) > 1e-6) {
-            return sheet.fault("NRP", "must be 0.015 for each breach");
+            return sheet.fault("NRP", Phrase.of("must be 0.015 for each breach"));
         }
         if (!sheet.has("breaches")) {
             return given;
@@ -74,15 +75,17 @@ record NpvRating(Worksheet sheet) {
                 new TreeSet<>(List.of(sheet.text("breaches").strip().split("[\\s,;]+", -1)));
         for (String clause : clauses) {
             if (ESSENTIAL.contains(clause)) {
-                return sheet.fault("breaches", "a boat that breaks " + clause + " is not measured");
+                return sheet.fault("breaches", Phrase.of("a boat that breaks {0} is not measured", clause));
             }
             if (!clause.matches("2\\.3\\.([1-9]|1[0-2])")) {
-                return sheet.fault("breaches", BadInput.quote(clause) + " is not a clause from 2.3.1 to 2.3.13");
+                return sheet.fault(
+                        "breaches",
+                        Phrase.of("\"{0}\" is not a clause from 2.3.1 to 2.3.13", BadInput.excerpt(clause)));
             }
         }
         double nrp = BREACH * clauses.size();
         return sheet.has("NRP") && Math.abs(given - nrp) > 1e-9
-                ? sheet.fault("NRP", "must be 0.015 for each breach")
+                ? sheet.fault("NRP", Phrase.of("must be 0.015 for each breach"))
                 : nrp;
     }
 

@@ -2,6 +2,7 @@ package org.telltale.measurement;
 
 import java.util.function.ToDoubleFunction;
 import org.telltale.measured.Unit;
+import org.telltale.words.Phrase;
 
 /** NPV-2008, section 3. */
 final class NpvSails {
@@ -106,11 +107,15 @@ final class NpvSails {
         ToDoubleFunction<String> width = name -> sheet.atMost(name + number, lpg, "LPG" + number);
         double jgm = width.applyAsDouble("JGM");
         sheet.warnIf(
-                jl > maxJl, "3.3", "JL" + number + " is longer than MAXJL, so the sail is not a jib under this rule");
+                jl > maxJl,
+                "3.3",
+                Phrase.of("{0} is longer than MAXJL, so the sail is not a jib under this rule", "JL" + number));
         sheet.warnIf(
                 jgm > 0.5 * lpg,
                 "3.3",
-                "JGM" + number + " is over half of the perpendicular, so the sail is not a jib under this rule");
+                Phrase.of(
+                        "{0} is over half of the perpendicular, so the sail is not a jib under this rule",
+                        "JGM" + number));
         double lp =
                 sheet.value("LP" + number, "3.3.3", "Rated perpendicular", Unit.M, lpg + sheet.or("FSP" + number, 0));
         double lpc = sheet.value(
@@ -143,7 +148,10 @@ final class NpvSails {
         double slc = sheet.value("SLC", "3.3.1", "Corrected leech", Unit.M, sl + excess(sl, maxSl) + highHalyard());
         double smwc = sheet.value(
                 "SMWC", "3.3.1", "Corrected width", Unit.M, smw + 2 * excess(sheet.get("SPL"), sheet.get("J")));
-        sheet.warnIf(smw < 0.75 * sf, "3.3", "SMW is under 75 % of the foot, so the sail is not a symmetric spinnaker");
+        sheet.warnIf(
+                smw < 0.75 * sf,
+                "3.3",
+                Phrase.of("SMW is under 75 % of the foot, so the sail is not a symmetric spinnaker"));
         return sheet.value(
                 "SPIN", "3.3.1", "Rated area of the spinnaker", Unit.M2, 0.63 * (slc * smwc - sl * (smw - sf) / 4));
     }

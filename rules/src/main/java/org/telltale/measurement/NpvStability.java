@@ -1,6 +1,7 @@
 package org.telltale.measurement;
 
 import org.telltale.measured.Unit;
+import org.telltale.words.Phrase;
 
 /** NPV-2008, 5.3 and section 7. */
 record NpvStability(Worksheet sheet, NpvHull hull, double rm) {
@@ -14,11 +15,11 @@ record NpvStability(Worksheet sheet, NpvHull hull, double rm) {
         sheet.warnIf(
                 sheet.get("RSA") <= 100 * sheet.get("GSA"),
                 "5.3.1",
-                "The reservoir should be over ten times as wide as the gauge");
+                Phrase.of("The reservoir should be over ten times as wide as the gauge"));
         sheet.warnIf(
                 sheet.get("WD") < sheet.get("BMAX") + 2 * sheet.get("J") - 1e-9,
                 "5.3.1",
-                "WD should be at least BMAX + 2 × J");
+                Phrase.of("WD should be at least BMAX + 2 × J"));
         return new NpvStability(
                 sheet,
                 hull,
@@ -51,7 +52,7 @@ record NpvStability(Worksheet sheet, NpvHull hull, double rm) {
                 old ? Math.max(cgfb, 1.1 / (tr - 5.1) + 0.000377 * l + 0.91865) : cgfb);
         double cgfm = sheet.value(
                 "CGFM", "5.3.2", "Least centre of gravity factor", Unit.FACTOR, old ? 0.000377 * l + 0.9588 : 0.9680);
-        sheet.warnIf(cgfb > 1.3, "5.3.2", "CGF is very high: check BWL and the inclining");
+        sheet.warnIf(cgfb > 1.3, "5.3.2", Phrase.of("CGF is very high: check BWL and the inclining"));
         return sheet.value("CGF", "5.3.2", "Centre of gravity factor", Unit.FACTOR, Math.max(cgfb, cgfm));
     }
 
@@ -80,16 +81,21 @@ record NpvStability(Worksheet sheet, NpvHull hull, double rm) {
                         / (K2 * (sheet.or("ISP", sheet.get("IG")) + 0.67 * d)));
         String proof = sheet.word("stability", "");
         if (proof.equals("calculated") && hull.dspl() <= 7938) {
-            sheet.fault("stability", "a calculation is accepted only over 7938 kg. She needs the practical test");
+            sheet.fault(
+                    "stability",
+                    Phrase.of("a calculation is accepted only over 7938 kg. She needs the practical test"));
         }
-        sheet.warnIf(proof.equals("tested"), "7.4", "She has passed the practical test of stability");
+        sheet.warnIf(proof.equals("tested"), "7.4", Phrase.of("She has passed the practical test of stability"));
         sheet.warnIf(
-                proof.isEmpty() && sv > -0.25, "7.3", "SV is above −0.25: she may not sail races of categories 0 to 4");
+                proof.isEmpty() && sv > -0.25,
+                "7.3",
+                Phrase.of("SV is above −0.25: she may not sail races of categories 0 to 4"));
         if (proof.isEmpty() && sv > 0) {
             sheet.warnIf(
                     true,
                     "7.3",
-                    "SV is above 0: she gets no certificate until she passes the practical test with the weight W");
+                    Phrase.of(
+                            "SV is above 0: she gets no certificate until she passes the practical test with the weight W"));
             sheet.refuse();
         }
     }

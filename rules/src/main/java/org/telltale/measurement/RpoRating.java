@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.telltale.measured.Calculation;
 import org.telltale.measured.Unit;
+import org.telltale.words.Phrase;
 
 /** RPO-2017, parts 2 and 3. A number in brackets is that of the rule's formula. Nothing is rounded until it is printed. */
 record RpoRating(Worksheet sheet) {
@@ -43,7 +44,7 @@ record RpoRating(Worksheet sheet) {
         double lwl = waterline("LWL", "2.3 (1)", "Waterline length", "LOA", "FGO", "AGO");
         double bwl = waterline("BWL", "2.3 (2)", "Waterline beam", "BMAX", "TWLport", "TWLstarboard");
         if (bwl > lwl) {
-            sheet.fault(sheet.has("BWL") ? "BWL" : "BMAX", "makes her wider than she is long");
+            sheet.fault(sheet.has("BWL") ? "BWL" : "BMAX", Phrase.of("makes her wider than she is long"));
         }
         double wetted = sheet.value("wettedArea", "2.3 (3)", "Wetted area", Unit.M2, 0.9 * lwl * bwl);
         double main = sheet.has("upwindArea") && sheet.has("downwindArea") ? 0 : mainsail();
@@ -148,7 +149,7 @@ record RpoRating(Worksheet sheet) {
         sheet.warnIf(
                 spinnaker + gennaker == 0,
                 "2.5.5",
-                "She has no spinnaker, so the rule rates her downwind on her mainsail alone");
+                Phrase.of("She has no spinnaker, so the rule rates her downwind on her mainsail alone"));
         return Math.max(
                 sheet.value("spinnakerArea", "2.5.4 (7)", "Area of the spinnaker", Unit.M2, spinnaker),
                 sheet.value("gennakerArea", "2.5.5 (8)", "Area of the gennaker", Unit.M2, gennaker));
@@ -168,7 +169,10 @@ record RpoRating(Worksheet sheet) {
         Optional<int[]> row = Arrays.stream(CLASSES)
                 .filter(each -> gph >= each[1] && gph < SLOWEST_GPH + 1)
                 .findFirst();
-        sheet.warnIf(row.isEmpty(), "1.5", "Her GPH lies outside table 1, so she has no class: check her measurements");
+        sheet.warnIf(
+                row.isEmpty(),
+                "1.5",
+                Phrase.of("Her GPH lies outside table 1, so she has no class: check her measurements"));
         row.ifPresent(hers -> {
             sheet.value("class", "1.5", "Class", Unit.FT, hers[0]);
             sheet.value("division", "1.5", "Division", Unit.WHOLE, gph < hers[2] ? 1 : gph <= hers[3] ? 2 : 3);
@@ -184,9 +188,12 @@ record RpoRating(Worksheet sheet) {
             sheet.value(
                     "RM", "2.4", "Righting moment for one degree", Unit.KG_M, Inclining.meanOfFour(sheet, "2.4", pl));
         } else {
-            sheet.warnIf(dspl <= 5000, "2.4", "She has not been inclined, as a boat of up to 5000 kg should be");
+            sheet.warnIf(
+                    dspl <= 5000, "2.4", Phrase.of("She has not been inclined, as a boat of up to 5000 kg should be"));
         }
         sheet.warnIf(
-                sheet.or("SV", -1) > -0.25, "2.4", "SV is above −0.25: she is not fit for races of categories 0 to 3");
+                sheet.or("SV", -1) > -0.25,
+                "2.4",
+                Phrase.of("SV is above −0.25: she is not fit for races of categories 0 to 3"));
     }
 }

@@ -23,6 +23,7 @@ import org.telltale.measured.Measurements;
 import org.telltale.measured.RatingSystem;
 import org.telltale.measured.Unit;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 import org.telltale.working.Rounding;
 import org.telltale.working.Working;
 
@@ -44,7 +45,7 @@ final class Worksheet {
     private final Map<String, Double> numbers = new HashMap<>();
     private final Map<String, Calculation.Input> used = new LinkedHashMap<>();
     private final List<Calculation.Value> values = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Phrase> warnings = new ArrayList<>();
     private final Map<String, Calculation.Fault> faults = new LinkedHashMap<>();
     private final List<Calculation.Fault> incalculable = new ArrayList<>();
     private boolean refused;
@@ -62,23 +63,29 @@ final class Worksheet {
     private void judge(String symbol, String written) {
         Measure measure = find(symbol);
         if (measure == null) {
-            String hint = form.keySet().stream()
-                    .filter(symbol::equalsIgnoreCase)
-                    .findFirst()
-                    .map(meant -> ". Did you mean " + meant + "?")
-                    .orElse("");
-            fault(symbol, "", "is not a measurement of this rule" + hint);
+            fault(
+                    symbol,
+                    "",
+                    form.keySet().stream()
+                            .filter(symbol::equalsIgnoreCase)
+                            .findFirst()
+                            .map(meant -> Phrase.of("is not a measurement of this rule. Did you mean {0}?", meant))
+                            .orElse(Phrase.of("is not a measurement of this rule")));
         } else if (measure.unit() == Unit.CHOICE && !measure.choices().contains(asWord(written))) {
-            fault(symbol, BadInput.quote(written) + " is not one of " + String.join(", ", measure.choices()));
+            fault(
+                    symbol,
+                    Phrase.of(
+                            "\"{0}\" is not one of {1}",
+                            BadInput.excerpt(written), String.join(", ", measure.choices())));
         } else if (measure.unit().isNumber()) {
             String plain = written.strip().replace(',', '.').replace('−', '-');
             double number = NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
             if (Double.isNaN(number)) {
-                fault(symbol, BadInput.quote(written) + " is not a number");
+                fault(symbol, Phrase.of("\"{0}\" is not a number", BadInput.excerpt(written)));
             } else if (number < measure.least() || number > measure.most()) {
                 fault(symbol, outOfBounds(measure, number));
             } else if (measure.unit() == Unit.WHOLE && number != Math.rint(number)) {
-                fault(symbol, "must be a whole number");
+                fault(symbol, Phrase.of("must be a whole number"));
             } else {
                 numbers.put(symbol, number);
             }
@@ -91,20 +98,23 @@ final class Worksheet {
                 .getOrDefault(word, word);
     }
 
-    private static String outOfBounds(Measure measure, double number) {
+    private static Phrase outOfBounds(Measure measure, double number) {
         DoublePredicate fits =
                 factor -> number * factor >= measure.least() && number * factor <= measure.most() && number > 0;
-        String hint = switch (measure.unit()) {
-            case M -> fits.test(0.01) || fits.test(0.001) ? ". Is it in centimetres or millimetres?" : "";
-            case MM -> fits.test(1000) ? ". Is it in metres?" : "";
-            case KG -> fits.test(1000) ? ". Is it in tonnes?" : "";
-            default -> "";
+        String symbol = measure.unit().symbol();
+        Phrase figures = Phrase.of(
+                "{0} is not between {1} and {2}",
+                Working.shown(number), Working.shown(measure.least()), Working.shown(measure.most()));
+        Phrase bounds = symbol.isEmpty() ? figures : Phrase.of("{0} {1}", figures, Phrase.plain(symbol));
+        return switch (measure.unit()) {
+            case M ->
+                fits.test(0.01) || fits.test(0.001)
+                        ? Phrase.of("{0}. Is it in centimetres or millimetres?", bounds)
+                        : bounds;
+            case MM -> fits.test(1000) ? Phrase.of("{0}. Is it in metres?", bounds) : bounds;
+            case KG -> fits.test(1000) ? Phrase.of("{0}. Is it in tonnes?", bounds) : bounds;
+            default -> bounds;
         };
-        return (Working.shown(number) + " is not between " + Working.shown(measure.least()) + " and "
-                                + Working.shown(measure.most()) + " "
-                                + measure.unit().symbol())
-                        .strip()
-                + hint;
     }
 
     boolean has(String symbol) {
@@ -132,7 +142,7 @@ final class Worksheet {
     String text(String symbol) {
         String written = boat.written().get(symbol);
         if (written == null) {
-            fault(symbol, Calculation.Fault.MISSING);
+            fault(symbol, Phrase.plain(Calculation.Fault.MISSING));
             return "";
         }
         used.putIfAbsent(symbol, new Calculation.Input(symbol, requireNonNull(find(symbol)), written));
@@ -162,14 +172,18 @@ final class Worksheet {
     double atMost(String symbol, double limit, String name) {
         double number = get(symbol);
         return number > limit
-                ? fault(symbol, Working.shown(number) + " is more than " + name + ", " + Working.shown(limit))
+                ? fault(
+                        symbol,
+                        Phrase.of("{0} is more than {1}, {2}", Working.shown(number), name, Working.shown(limit)))
                 : number;
     }
 
     double atLeast(String symbol, double limit, String name) {
         double number = get(symbol);
         return number < limit
-                ? fault(symbol, Working.shown(number) + " is less than " + name + ", " + Working.shown(limit))
+                ? fault(
+                        symbol,
+                        Phrase.of("{0} is less than {1}, {2}", Working.shown(number), name, Working.shown(limit)))
                 : number;
     }
 
@@ -182,7 +196,8 @@ final class Worksheet {
                     unit,
                     BigDecimal.valueOf(value).setScale(KEPT_DECIMALS, RoundingMode.HALF_UP)));
         } else {
-            incalculable.add(new Calculation.Fault(symbol, clause, "cannot be worked out from these measurements"));
+            incalculable.add(
+                    new Calculation.Fault(symbol, clause, Phrase.of("cannot be worked out from these measurements")));
         }
         return value;
     }
@@ -203,7 +218,7 @@ final class Worksheet {
                 ? fault(
                         symbol,
                         clause,
-                        "comes to " + Rounding.to(3, value) + ", which cannot be right. Check " + suspects)
+                        Phrase.of("comes to {0}, which cannot be right. Check {1}", Rounding.to(3, value), suspects))
                 : value(symbol, clause, words, unit, value);
     }
 
@@ -221,20 +236,25 @@ final class Worksheet {
                                 BigDecimal.valueOf(get(symbol)))));
     }
 
-    double fault(String symbol, String cause) {
+    double fault(String symbol, Phrase cause) {
         return fault(symbol, requireNonNull(find(symbol)).clause(), cause);
     }
 
-    private double fault(String symbol, String clause, String cause) {
+    private double fault(String symbol, String clause, Phrase cause) {
         faults.putIfAbsent(symbol, new Calculation.Fault(symbol, clause, cause));
         numbers.remove(symbol);
         return Double.NaN;
     }
 
-    void warnIf(boolean so, String clause, String warning) {
+    void warnIf(boolean so, String clause, Phrase warning) {
         if (so) {
-            warnings.add(warning + " (" + clause + ").");
+            warnings.add(Phrase.of("{0} ({1}).", warning, clause));
         }
+    }
+
+    /** For ORC's limits, which only the command line shows. */
+    void warnIf(boolean so, String clause, String warning) {
+        warnIf(so, clause, Phrase.plain(warning));
     }
 
     void refuse() {
@@ -248,7 +268,7 @@ final class Worksheet {
                 .filter(symbol -> !used.containsKey(symbol))
                 .toList();
         if (all.isEmpty() && !unused.isEmpty()) {
-            warnings.add("Given, but not used for this boat: " + String.join(", ", unused) + ".");
+            warnings.add(Phrase.of("Given, but not used for this boat: {0}.", String.join(", ", unused)));
         }
         List<String> order = boat.system().measures().map(Measure::symbol).toList();
         List<Calculation.Input> inputs = used.values().stream()
@@ -256,7 +276,7 @@ final class Worksheet {
                         input -> input.symbol().contains("[") ? order.size() : order.indexOf(input.symbol())))
                 .toList();
         return all.isEmpty()
-                ? new Calculation(rule, boat.name(), inputs, values, headline, speeds, warnings, all, refused)
-                : new Calculation(rule, boat.name(), inputs, List.of(), headline, List.of(), List.of(), all, false);
+                ? new Calculation(rule, boat.name(), inputs, values, headline, speeds, all, refused, warnings)
+                : new Calculation(rule, boat.name(), inputs, List.of(), headline, List.of(), all, false, List.of());
     }
 }

@@ -11,6 +11,7 @@ import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Leg;
 import org.telltale.regatta.Ratings;
 import org.telltale.regatta.Unscorable;
+import org.telltale.words.Phrase;
 
 /** The time allowances on an ORC certificate, in seconds per nautical mile at each of its wind speeds. */
 public final class Certificate {
@@ -26,7 +27,7 @@ public final class Certificate {
     public Certificate(Ratings ratings) {
         this.ratings = ratings;
         if (!ratings.has(TABLE + "WindSpeeds")) {
-            throw new Unscorable("no ORC certificate in ratings.orc");
+            throw new Unscorable(Phrase.of("no ORC certificate in ratings.orc"));
         }
         windsKt = ratings.row(TABLE + "WindSpeeds").stream()
                 .mapToDouble(Double::doubleValue)
@@ -36,7 +37,7 @@ public final class Certificate {
             rising &= windsKt[i] > windsKt[i - 1];
         }
         if (!rising) {
-            throw new Unscorable("ratings." + TABLE + "WindSpeeds must be two or more rising speeds in knots");
+            throw new Unscorable(Phrase.of("ratings.{0}WindSpeeds must be two or more rising speeds in knots", TABLE));
         }
     }
 
@@ -63,12 +64,11 @@ public final class Certificate {
             for (int i = 0; i < mean.length; i++) {
                 double allowance = Current.allowance(polar(i), leg);
                 if (Double.isInfinite(allowance)) {
-                    throw new Unscorable(String.format(
-                            Locale.ROOT,
-                            "she cannot stem the %.1f kt current on leg %d in %.0f kt of wind",
-                            leg.currentKt(),
+                    throw new Unscorable(Phrase.of(
+                            "she cannot stem the {0} kt current on leg {1} in {2} kt of wind",
+                            String.format(Locale.ROOT, "%.1f", leg.currentKt()),
                             number,
-                            windsKt[i]));
+                            String.format(Locale.ROOT, "%.0f", windsKt[i])));
                 }
                 mean[i] += allowance * leg.distanceNm() / totalNm;
             }
@@ -113,13 +113,14 @@ public final class Certificate {
         List<Double> row = ratings.row(TABLE + name);
         String path = "ratings." + TABLE + name;
         if (row.size() != windsKt.length) {
-            throw new Unscorable(path + " has " + row.size() + " values for " + windsKt.length + " wind speeds");
+            throw new Unscorable(Phrase.of("{0} has {1} values for {2} wind speeds", path, row.size(), windsKt.length));
         }
         double[] values = new double[row.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = row.get(i);
             if (values[i] < least || values[i] > most) {
-                throw new Unscorable(path + "[" + i + "] is " + values[i] + ", not between " + least + " and " + most);
+                throw new Unscorable(
+                        Phrase.of("{0} is {1}, not between {2} and {3}", path + "[" + i + "]", values[i], least, most));
             }
         }
         return values;

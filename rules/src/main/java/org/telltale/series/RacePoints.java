@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.telltale.regatta.Codes;
 import org.telltale.regatta.Penalty;
 import org.telltale.regatta.Result;
 import org.telltale.regatta.SeriesRules;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** RRS Appendix A: the low-point scores of one class in one race. */
@@ -24,7 +26,7 @@ public final class RacePoints {
     private final Map<String, Integer> places;
     private final Map<Integer, Integer> boatsAtPlace = new HashMap<>();
     private final List<Result> fleet;
-    private final Map<String, Long> counted = new HashMap<>();
+    private final Map<CodeRule.Score, Long> counted = new HashMap<>();
 
     /** The fleet has a result for every entry, with no code for a boat that has none. */
     public RacePoints(SeriesRules rules, BigDecimal weight, List<Result> fleet, Map<String, Integer> places) {
@@ -65,26 +67,33 @@ public final class RacePoints {
     private BigDecimal byCode(@Nullable String code, Result result, Working working) {
         CodeRule rule = rules.rule(code);
         return switch (rule.score()) {
-            case ENTRIES -> counted(code, rule, "entries", boat -> true, working);
+            case ENTRIES ->
+                counted(
+                        code,
+                        rule,
+                        (name, plus) -> Phrase.of("{0} scores the entries plus {1}", name, plus),
+                        boat -> true,
+                        working);
             case CAME ->
                 counted(
                         code,
                         rule,
-                        "boats that came to the starting area",
+                        (name, plus) ->
+                                Phrase.of("{0} scores the boats that came to the starting area plus {1}", name, plus),
                         boat -> rules.rule(boat.code()).came(),
                         working);
             case STARTERS ->
                 counted(
                         code,
                         rule,
-                        "boats that started",
+                        (name, plus) -> Phrase.of("{0} scores the boats that started plus {1}", name, plus),
                         boat -> rules.rule(boat.code()).started(),
                         working);
             case FINISHERS ->
                 counted(
                         code,
                         rule,
-                        "finishers",
+                        (name, plus) -> Phrase.of("{0} scores the finishers plus {1}", name, plus),
                         boat -> places.containsKey(boat.boat())
                                 || rules.rule(boat.code()).finished(),
                         working);
@@ -95,7 +104,9 @@ public final class RacePoints {
                         .orElse(BigDecimal.ZERO);
                 working.note(
                         ruleOf(code),
-                        code + " scores the last finisher's points plus " + Working.shown(rule.plus()),
+                        Phrase.of(
+                                "{0} scores the last finisher's points plus {1}",
+                                String.valueOf(code), Working.shown(rule.plus())),
                         "{} + {} = {}",
                         last,
                         rule.plus(),
@@ -103,14 +114,14 @@ public final class RacePoints {
                 yield capped(last.add(rule.plus()), BigDecimal.ZERO, working);
             }
             case FIXED -> {
-                working.note(ruleOf(code), code + " has fixed points", "{}", rule.plus());
+                working.note(ruleOf(code), Phrase.of("{0} has fixed points", String.valueOf(code)), "{}", rule.plus());
                 yield rule.plus();
             }
             case LIKE -> {
                 BigDecimal like = byCode(rule.like(), result, working);
                 working.note(
                         ruleOf(code),
-                        code + " scores like " + rule.like(),
+                        Phrase.of("{0} scores like {1}", String.valueOf(code), rule.like()),
                         rule.plus().signum() == 0
                                 ? "{}"
                                 : Working.shown(like) + " + " + Working.shown(rule.plus()) + " = {}",
@@ -123,17 +134,23 @@ public final class RacePoints {
     }
 
     private BigDecimal counted(
-            @Nullable String code, CodeRule rule, String boats, Predicate<Result> counts, Working working) {
+            @Nullable String code,
+            CodeRule rule,
+            BiFunction<String, String, Phrase> what,
+            Predicate<Result> counts,
+            Working working) {
         long count = counted.computeIfAbsent(
-                boats, unused -> fleet.stream().filter(counts).count());
+                rule.score(), unused -> fleet.stream().filter(counts).count());
         BigDecimal points = BigDecimal.valueOf(count).add(rule.plus());
-        working.note(
-                ruleOf(code),
-                code + " scores the " + boats + " plus " + Working.shown(rule.plus()),
-                "{} + {} = {}",
-                count,
-                rule.plus(),
-                points);
+        if (working.isOn()) {
+            working.note(
+                    ruleOf(code),
+                    what.apply(String.valueOf(code), Working.shown(rule.plus())),
+                    "{} + {} = {}",
+                    count,
+                    rule.plus(),
+                    points);
+        }
         return points;
     }
 
@@ -158,8 +175,13 @@ public final class RacePoints {
                     base.multiply(penalty.percent()).movePointLeft(2).setScale(decimals, RoundingMode.HALF_UP);
             working.note(
                     "RRS 44.3(c)",
-                    "Her penalty, a share of the " + (penalty.ofEntries() ? "entries" : "DNF score")
-                            + ", to the nearest " + (decimals == 0 ? "point" : "tenth"),
+                    penalty.ofEntries()
+                            ? (decimals == 0
+                                    ? "Her penalty, a share of the entries, to the nearest point"
+                                    : "Her penalty, a share of the entries, to the nearest tenth")
+                            : (decimals == 0
+                                    ? "Her penalty, a share of the DNF score, to the nearest point"
+                                    : "Her penalty, a share of the DNF score, to the nearest tenth"),
                     "{} % × {} = {}",
                     penalty.percent(),
                     base,
@@ -202,13 +224,15 @@ public final class RacePoints {
                 .mapToObj(each -> each == 1 ? rules.pointsForWin() : BigDecimal.valueOf(each))
                 .toList();
         if (boats == 1) {
-            working.note("RRS A4", "The points for place " + place, "{}", covered.get(0));
+            if (working.isOn()) {
+                working.note("RRS A4", Phrase.of("The points for place {0}", place), "{}", covered.get(0));
+            }
             return covered.get(0);
         }
         BigDecimal shared = Series.sum(covered).divide(BigDecimal.valueOf(boats), 3, RoundingMode.HALF_UP);
         working.note(
                 "RRS A7",
-                boats + " boats tie for place " + place,
+                Phrase.of("{0} boats tie for place {1}", boats, place),
                 "({}) / {} = {}",
                 Series.terms(covered),
                 boats,

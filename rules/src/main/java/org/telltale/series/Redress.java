@@ -47,7 +47,9 @@ public final class Redress {
         BigDecimal mean = Series.sum(scores).divide(BigDecimal.valueOf(scores.size()), 1, RoundingMode.HALF_UP);
         working.note(
                 all ? "RRS A9(a)" : "RRS A9(b)",
-                "Redress: the mean of her " + (all ? "other" : "earlier") + " races, to a tenth",
+                all
+                        ? "Redress: the mean of her other races, to a tenth"
+                        : "Redress: the mean of her earlier races, to a tenth",
                 "({}) / {} = {}",
                 Series.terms(scores),
                 scores.size(),

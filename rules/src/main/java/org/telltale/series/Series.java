@@ -18,14 +18,24 @@ import org.telltale.standings.Row;
 import org.telltale.standings.SeriesStandings;
 import org.telltale.standings.SeriesStandings.Score;
 import org.telltale.standings.SeriesStandings.SeriesRow;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** RRS A2 and A8: one class over the races that count. */
 public final class Series {
     private static final List<TieBreak> TIE_BREAKS = List.of(
-            new TieBreak("Sailing instructions", "the medal race", Card::medal),
-            new TieBreak("RRS A8.1", "counted scores, best first", Card::counted),
-            new TieBreak("RRS A8.2", "all scores, the last race first", Card::lastFirst));
+            new TieBreak(
+                    "Sailing instructions",
+                    other -> Phrase.of("Tied with {0}, and decided by the medal race", other),
+                    Card::medal),
+            new TieBreak(
+                    "RRS A8.1",
+                    other -> Phrase.of("Tied with {0}, and decided by counted scores, best first", other),
+                    Card::counted),
+            new TieBreak(
+                    "RRS A8.2",
+                    other -> Phrase.of("Tied with {0}, and decided by all scores, the last race first", other),
+                    Card::lastFirst));
     private static final Comparator<Card> BY_NET =
             Comparator.<Card, Boolean>comparing(card -> card.medal.isEmpty()).thenComparing(Card::net);
     private static final Comparator<Card> ORDER = BY_NET.thenComparing((one, other) ->
@@ -44,7 +54,7 @@ public final class Series {
             List<BigDecimal> lastFirst) {}
 
     /** The first difference between two lists of scores decides. */
-    private record TieBreak(String rule, String what, Function<Card, List<BigDecimal>> scores) {
+    private record TieBreak(String rule, Function<String, Phrase> what, Function<Card, List<BigDecimal>> scores) {
         int compare(Card one, Card other) {
             return Arrays.compare(
                     scores.apply(one).toArray(BigDecimal[]::new),
@@ -137,7 +147,8 @@ public final class Series {
         working.note("RRS A2.1", "Discards allowed", "{}", Math.min(discards(), racesCounted - 1));
         hers.scores.stream()
                 .filter(Score::discarded)
-                .forEach(score -> working.note("RRS A2.1", "Discarded: " + score.race(), "{}", score.points()));
+                .forEach(score ->
+                        working.note("RRS A2.1", Phrase.of("Discarded: {0}", score.race()), "{}", score.points()));
         working.note(
                 "RRS A2.1",
                 "Her net score",
@@ -154,18 +165,20 @@ public final class Series {
         }
         for (Card other : cards) {
             if (!other.equals(hers) && BY_NET.compare(hers, other) == 0) {
-                String tied = "Tied with " + other.boat.label();
+                String rival = other.boat.label();
                 decider(hers, other)
                         .ifPresentOrElse(
                                 by -> working.note(
                                         by.rule,
-                                        tied + ", and decided by " + by.what,
+                                        by.what.apply(rival),
                                         "{} against {} = {}",
                                         by.scores.apply(hers),
                                         by.scores.apply(other),
-                                        by.compare(hers, other) < 0 ? "ahead" : "behind"),
+                                        Phrase.of(by.compare(hers, other) < 0 ? "ahead" : "behind")),
                                 () -> working.note(
-                                        "RRS A8", tied + ", with the same score in every race", "still tied"));
+                                        "RRS A8",
+                                        Phrase.of("Tied with {0}, with the same score in every race", rival),
+                                        "still tied"));
             }
         }
         working.note(

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.telltale.words.Phrase;
 
 /**
  * A boat worked through a rule: her certificate, unless there are faults or the rule refuses her one.
@@ -19,9 +19,26 @@ public record Calculation(
         List<Value> values,
         List<String> headline,
         List<List<Double>> speeds,
-        List<String> warnings,
         List<Fault> faults,
-        boolean refused) {
+        boolean refused,
+        List<Phrase> warningPhrases) {
+
+    public Calculation(
+            String rule,
+            String name,
+            List<Input> inputs,
+            List<Value> values,
+            List<String> headline,
+            List<List<Double>> speeds,
+            List<String> warnings,
+            List<Fault> faults,
+            boolean refused) {
+        this(rule, name, inputs, values, headline, speeds, faults, refused, Phrase.plain(warnings));
+    }
+
+    public List<String> warnings() {
+        return Phrase.english(warningPhrases);
+    }
 
     public record Input(String symbol, Measure measure, String written) {}
 
@@ -38,11 +55,24 @@ public record Calculation(
     }
 
     /** The clause is empty for a name that the rule does not have. */
-    public record Fault(String symbol, String clause, String cause) {
+    public record Fault(String symbol, String clause, Phrase causePhrase) {
         public static final String MISSING = "is missing";
 
+        public Fault(String symbol, String clause, String cause) {
+            this(symbol, clause, Phrase.plain(cause));
+        }
+
+        public String cause() {
+            return causePhrase.english();
+        }
+
+        /** With its symbol and its clause. */
+        public Phrase phrase() {
+            return Phrase.of("{0}: {1}", symbol + (clause.isEmpty() ? "" : " (" + clause + ")"), causePhrase);
+        }
+
         public String text() {
-            return symbol + (clause.isEmpty() ? "" : " (" + clause + ")") + ": " + cause;
+            return phrase().english();
         }
     }
 
@@ -60,6 +90,10 @@ public record Calculation(
 
     /** Every fault, on one line. */
     public String complaint() {
-        return faults.stream().map(Fault::text).collect(Collectors.joining("; "));
+        return complaintPhrase().english();
+    }
+
+    public Phrase complaintPhrase() {
+        return Phrase.joined("; ", faults.stream().map(Fault::phrase).toList());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.telltale.words.Phrase;
 
 /**
  * A boat's ratings by path, such as {@code tot} or {@code orc.Allowances.Beat}. Nothing is judged until a method asks
@@ -29,7 +30,7 @@ public record Ratings(Map<String, BigDecimal> numbers, Map<String, List<Double>>
     public BigDecimal number(String path) {
         BigDecimal number = numbers.get(path);
         if (number == null) {
-            throw unusable(path, "a number");
+            throw unusable(path, false);
         }
         return number;
     }
@@ -53,18 +54,18 @@ public record Ratings(Map<String, BigDecimal> numbers, Map<String, List<Double>>
     public List<Double> row(String path) {
         List<Double> row = rows.get(path);
         if (row == null) {
-            throw unusable(path, "a row of numbers");
+            throw unusable(path, true);
         }
         return row;
     }
 
-    private Unscorable unusable(String path, String wanted) {
+    private Unscorable unusable(String path, boolean asRow) {
         if (!has(path)) {
-            return new Unscorable("ratings." + path + " is missing");
+            return new Unscorable(Phrase.of("ratings.{0} is missing", path));
         }
+        Phrase reason = Phrase.of(asRow ? "ratings.{0} is not a row of numbers" : "ratings.{0} is not a number", path);
         String written = rubbish.get(path);
-        return new Unscorable(
-                "ratings." + path + " is not " + wanted + (written == null ? "" : ": " + BadInput.quote(written)));
+        return new Unscorable(written == null ? reason : Phrase.of("{0}: {1}", reason, BadInput.quote(written)));
     }
 
     public Ratings overriddenBy(Ratings other) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.AlertKind;
+import org.telltale.words.Phrase;
 
 /**
  * Advice to the race committee, which alone decides.
@@ -20,9 +21,27 @@ public record Alert(
         @Nullable String sensor,
         Instant raisedAt,
         @Nullable Instant clearedAt,
-        String message,
+        Phrase messagePhrase,
         List<Mean> readings,
         @Nullable Acknowledgement acknowledged) {
+
+    public Alert(
+            String raceId,
+            String classId,
+            AlertKind kind,
+            @Nullable String sensor,
+            Instant raisedAt,
+            @Nullable Instant clearedAt,
+            String message,
+            List<Mean> readings,
+            @Nullable Acknowledgement acknowledged) {
+        this(raceId, classId, kind, sensor, raisedAt, clearedAt, Phrase.plain(message), readings, acknowledged);
+    }
+
+    public String message() {
+        return messagePhrase.english();
+    }
+
     /** The wind over a time, brought to 5 m above the water. */
     public record Mean(
             Instant from,
@@ -38,7 +57,7 @@ public record Alert(
                 sensor,
                 raisedAt,
                 clearedAt,
-                message,
+                messagePhrase,
                 readings,
                 all.stream()
                         .filter(each -> each.raceId().equals(raceId)

@@ -2,6 +2,7 @@ package org.telltale.standings;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.telltale.words.Phrase;
 
 /** One class's race under every method that its ratings allow. The official one is first. */
 public record Comparison(String raceId, String classId, List<Trial> trials) {
@@ -11,11 +12,20 @@ public record Comparison(String raceId, String classId, List<Trial> trials) {
      * @param closeness the mean of its results over their standard error; RPO takes higher to be fairer
      */
     public record Trial(
-            String name,
+            Phrase namePhrase,
             String method,
             boolean official,
             @Nullable Double closeness,
-            List<Placing> placings) {}
+            List<Placing> placings) {
+
+        public Trial(String name, String method, boolean official, @Nullable Double closeness, List<Placing> placings) {
+            this(Phrase.plain(name), method, official, closeness, placings);
+        }
+
+        public String name() {
+            return namePhrase.english();
+        }
+    }
 
     /** The change is in places gained on the official order of the same boats. */
     public record Placing(String boat, Split split, int change) {

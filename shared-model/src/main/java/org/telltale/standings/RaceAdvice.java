@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Limits;
+import org.telltale.words.Phrase;
 
 /**
  * What a race officer wants to know of one class's race, beside its standings. None of it changes a result.
@@ -49,9 +50,34 @@ public record RaceAdvice(
             @Nullable Double windKt,
             @Nullable Double lineM,
             @Nullable Double advisedLineM,
+            List<Phrase> warningPhrases,
             long shortestLimitMinutes,
-            long longestLimitMinutes,
-            List<String> warnings) {}
+            long longestLimitMinutes) {
+
+        public Plan(
+                double lengthNm,
+                long expectedSeconds,
+                @Nullable Double windKt,
+                @Nullable Double lineM,
+                @Nullable Double advisedLineM,
+                long shortestLimitMinutes,
+                long longestLimitMinutes,
+                List<String> warnings) {
+            this(
+                    lengthNm,
+                    expectedSeconds,
+                    windKt,
+                    lineM,
+                    advisedLineM,
+                    Phrase.plain(warnings),
+                    shortestLimitMinutes,
+                    longestLimitMinutes);
+        }
+
+        public List<String> warnings() {
+            return Phrase.english(warningPhrases);
+        }
+    }
 
     /** Where her tracker was at the gun, and when she next crossed towards the first mark. */
     public record EarlyStart(

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Leg;
 import org.telltale.regatta.SeriesRole;
+import org.telltale.words.Phrase;
 
 /**
  * One class in one race.
@@ -26,9 +27,45 @@ public record RaceStandings(
         @Nullable String scratchBoat,
         @Nullable Double distanceNm,
         List<Leg> legs,
+        List<Phrase> warningPhrases,
         Signals signals,
-        List<Row> rows,
-        List<String> warnings) {
+        List<Row> rows) {
+
+    public RaceStandings(
+            String raceId,
+            String classId,
+            Status status,
+            boolean counts,
+            SeriesRole role,
+            @Nullable Instant start,
+            String method,
+            @Nullable Double scoringWindKt,
+            @Nullable String scratchBoat,
+            @Nullable Double distanceNm,
+            List<Leg> legs,
+            Signals signals,
+            List<Row> rows,
+            List<String> warnings) {
+        this(
+                raceId,
+                classId,
+                status,
+                counts,
+                role,
+                start,
+                method,
+                scoringWindKt,
+                scratchBoat,
+                distanceNm,
+                legs,
+                Phrase.plain(warnings),
+                signals,
+                rows);
+    }
+
+    public List<String> warnings() {
+        return Phrase.english(warningPhrases);
+    }
 
     public enum Status {
         SCHEDULED,
@@ -66,9 +103,9 @@ public record RaceStandings(
                 scratchBoat,
                 distanceNm,
                 legs,
+                warningPhrases,
                 signals,
-                changed,
-                warnings);
+                changed);
     }
 
     /** By boat, her results at each mark and on each leg. */

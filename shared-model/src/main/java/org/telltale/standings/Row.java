@@ -5,18 +5,19 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Result;
+import org.telltale.words.Phrase;
 
 /**
  * One boat in one race.
  *
  * @param split her place and times: at the finish, or as expected there while she races
  * @param entered what the committee has said of her, which may be nothing
- * @param allowance her handicap in this race, as it is printed
  * @param penaltySeconds added to her elapsed time before it was corrected
  * @param passings one time or null for each waypoint
  * @param atMarks for each leg that she has completed, the race so far
  * @param onLegs the same legs, each alone
- * @param problem why she cannot be scored
+ * @param allowancePhrase her handicap in this race, as it is printed
+ * @param problemPhrase why she cannot be scored
  */
 public record Row(
         String boat,
@@ -25,7 +26,6 @@ public record Row(
         @Nullable String code,
         @Nullable BigDecimal points,
         Result entered,
-        @Nullable String allowance,
         long penaltySeconds,
         @Nullable Long gapSeconds,
         List<@Nullable Instant> passings,
@@ -33,7 +33,50 @@ public record Row(
         List<Split> onLegs,
         @Nullable TimeToBeat timeToBeat,
         Prospect prospect,
-        @Nullable String problem) {
+        @Nullable Phrase allowancePhrase,
+        @Nullable Phrase problemPhrase) {
+
+    public Row(
+            String boat,
+            Status status,
+            Split split,
+            @Nullable String code,
+            @Nullable BigDecimal points,
+            Result entered,
+            @Nullable String allowance,
+            long penaltySeconds,
+            @Nullable Long gapSeconds,
+            List<@Nullable Instant> passings,
+            List<Split> atMarks,
+            List<Split> onLegs,
+            @Nullable TimeToBeat timeToBeat,
+            Prospect prospect,
+            @Nullable String problem) {
+        this(
+                boat,
+                status,
+                split,
+                code,
+                points,
+                entered,
+                penaltySeconds,
+                gapSeconds,
+                passings,
+                atMarks,
+                onLegs,
+                timeToBeat,
+                prospect,
+                allowance == null ? null : Phrase.plain(allowance),
+                problem == null ? null : Phrase.plain(problem));
+    }
+
+    public @Nullable String allowance() {
+        return allowancePhrase == null ? null : allowancePhrase.english();
+    }
+
+    public @Nullable String problem() {
+        return problemPhrase == null ? null : problemPhrase.english();
+    }
 
     public enum Status {
         /** Before her start. */
@@ -85,7 +128,6 @@ public record Row(
                 code,
                 changed,
                 entered,
-                allowance,
                 penaltySeconds,
                 gapSeconds,
                 passings,
@@ -93,6 +135,7 @@ public record Row(
                 onLegs,
                 timeToBeat,
                 prospect,
-                problem);
+                allowancePhrase,
+                problemPhrase);
     }
 }
