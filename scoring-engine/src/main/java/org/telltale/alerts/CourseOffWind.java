@@ -6,6 +6,7 @@ import java.util.List;
 import org.telltale.regatta.AlertKind;
 import org.telltale.regatta.Compass;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 
 /** After the first beat a shift is met by laying the course again. */
 record CourseOffWind(Situation race) implements Rule {
@@ -39,8 +40,10 @@ record CourseOffWind(Situation race) implements Rule {
     }
 
     @Override
-    public String message(long raisedMs) {
-        return "The " + Rule.minutes(race.limits().longMean()) + "-minute mean is more than "
-                + Rule.figure(race.limits().offAxisDeg()) + "° off the axis. Lay the course again.";
+    public Phrase message(long raisedMs) {
+        return Phrase.of(
+                "The {0}-minute mean is more than {1}° off the axis. Lay the course again.",
+                Rule.minutes(race.limits().longMean()),
+                Rule.figure(race.limits().offAxisDeg()));
     }
 }

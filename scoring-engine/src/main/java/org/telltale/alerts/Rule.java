@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.AlertKind;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** One alert. What it says at a moment rests on nothing later. */
@@ -39,7 +40,7 @@ interface Rule {
 
     Verdict at(long timeMs);
 
-    String message(long raisedMs);
+    Phrase message(long raisedMs);
 
     default List<Alert.Mean> readings(long raisedMs) {
         return List.of();

@@ -3,6 +3,7 @@ package org.telltale.alerts;
 import java.time.Instant;
 import org.telltale.regatta.AlertKind;
 import org.telltale.regatta.WindSensor;
+import org.telltale.words.Phrase;
 
 /** A sensor that says nothing is not measuring a calm. One that has never spoken is timed from when the watch begins. */
 record SensorSilent(Situation race, WindSensor silent) implements Rule {
@@ -29,8 +30,9 @@ record SensorSilent(Situation race, WindSensor silent) implements Rule {
     }
 
     @Override
-    public String message(long raisedMs) {
-        return "The sensor " + silent.id() + " has said nothing for "
-                + Rule.minutes(race.limits().silence()) + " minutes. That is not a calm.";
+    public Phrase message(long raisedMs) {
+        return Phrase.of(
+                "The sensor {0} has said nothing for {1} minutes. That is not a calm.",
+                silent.id(), Rule.minutes(race.limits().silence()));
     }
 }

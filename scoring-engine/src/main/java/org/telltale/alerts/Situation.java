@@ -8,6 +8,7 @@ import java.util.function.LongToDoubleFunction;
 import org.telltale.regatta.Compass;
 import org.telltale.regatta.Limits;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 
 /**
  * What the alerts of one class's start are judged on.
@@ -62,11 +63,15 @@ public record Situation(
     }
 
     /** The regulation advises against abandoning for wind when most will finish in time. */
-    String reprieve(long timeMs) {
+    Phrase withReprieve(Phrase alert, long timeMs) {
         return outlook.flatMap(fleet -> fleet.latePercent(timeMs, 1))
                         .filter(late -> late < 50)
                         .isPresent()
-                ? " More than half the fleet is likely to finish within the time limit, which speaks against abandoning or shortening."
-                : "";
+                ? Phrase.of(
+                        "{0} {1}",
+                        alert,
+                        Phrase.of(
+                                "More than half the fleet is likely to finish within the time limit, which speaks against abandoning or shortening."))
+                : alert;
     }
 }

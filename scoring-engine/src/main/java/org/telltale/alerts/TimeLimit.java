@@ -2,6 +2,7 @@ package org.telltale.alerts;
 
 import java.util.Optional;
 import org.telltale.regatta.AlertKind;
+import org.telltale.words.Phrase;
 
 /** Too much of the fleet is projected to miss the time limit, at two looks in a row. */
 record TimeLimit(Situation race, Outlook outlook) implements Rule {
@@ -37,9 +38,9 @@ record TimeLimit(Situation race, Outlook outlook) implements Rule {
     }
 
     @Override
-    public String message(long raisedMs) {
-        return Math.round(outlook.latePercent(raisedMs, 1).orElseThrow())
-                + " % of the fleet is projected to miss the time limit of " + Rule.minutes(outlook.limit())
-                + " minutes.";
+    public Phrase message(long raisedMs) {
+        return Phrase.of(
+                "{0} % of the fleet is projected to miss the time limit of {1} minutes.",
+                Math.round(outlook.latePercent(raisedMs, 1).orElseThrow()), Rule.minutes(outlook.limit()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.telltale.regatta.AlertKind;
 import org.telltale.regatta.Compass;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 
 /** The wind has swung on the first beat, and handed the race to one side of the course. */
 record WindShift(Situation race) implements Rule {
@@ -47,9 +48,13 @@ record WindShift(Situation race) implements Rule {
     }
 
     @Override
-    public String message(long raisedMs) {
-        return "The wind has gone more than " + Rule.figure(race.limits().shiftDeg()) + "° to the "
-                + (shiftDeg(raisedMs).orElseThrow() > 0 ? "right" : "left")
-                + " since the start, before any boat has rounded." + race.reprieve(raisedMs);
+    public Phrase message(long raisedMs) {
+        return race.withReprieve(
+                Phrase.of(
+                        shiftDeg(raisedMs).orElseThrow() > 0
+                                ? "The wind has gone more than {0}° to the right since the start, before any boat has rounded."
+                                : "The wind has gone more than {0}° to the left since the start, before any boat has rounded.",
+                        Rule.figure(race.limits().shiftDeg())),
+                raisedMs);
     }
 }

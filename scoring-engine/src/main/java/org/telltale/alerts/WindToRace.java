@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.telltale.regatta.AlertKind;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 
 /** Too little or too much wind to go on. */
 record WindToRace(Situation race, boolean light) implements Rule {
@@ -83,9 +84,16 @@ record WindToRace(Situation race, boolean light) implements Rule {
     }
 
     @Override
-    public String message(long raisedMs) {
-        return race.limits().means() + " separate " + Rule.minutes(race.limits().shortMean()) + "-minute means within "
-                + Rule.minutes(race.limits().within()) + " minutes are " + (light ? "under " : "over ")
-                + Rule.figure(limitKt()) + " kt." + race.reprieve(raisedMs);
+    public Phrase message(long raisedMs) {
+        return race.withReprieve(
+                Phrase.of(
+                        light
+                                ? "{0} separate {1}-minute means within {2} minutes are under {3} kt."
+                                : "{0} separate {1}-minute means within {2} minutes are over {3} kt.",
+                        race.limits().means(),
+                        Rule.minutes(race.limits().shortMean()),
+                        Rule.minutes(race.limits().within()),
+                        Rule.figure(limitKt())),
+                raisedMs);
     }
 }

@@ -3,6 +3,7 @@ package org.telltale.alerts;
 import java.util.List;
 import org.telltale.regatta.AlertKind;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 
 /** Too little or too much wind to start. */
 record WindToStart(Situation race, boolean light) implements Rule {
@@ -34,11 +35,16 @@ record WindToStart(Situation race, boolean light) implements Rule {
     }
 
     @Override
-    public String message(long raisedMs) {
-        return "The " + Rule.minutes(race.limits().longMean()) + "-minute mean is " + (light ? "under " : "over ")
-                + Rule.figure(limitKt()) + " kt. "
-                + (race.oneDesign()
-                        ? "For a one-design class this is only advice."
-                        : "A handicap race should not start.");
+    public Phrase message(long raisedMs) {
+        return Phrase.of(
+                "{0} {1}",
+                Phrase.of(
+                        light ? "The {0}-minute mean is under {1} kt." : "The {0}-minute mean is over {1} kt.",
+                        Rule.minutes(race.limits().longMean()),
+                        Rule.figure(limitKt())),
+                Phrase.of(
+                        race.oneDesign()
+                                ? "For a one-design class this is only advice."
+                                : "A handicap race should not start."));
     }
 }

@@ -47,6 +47,7 @@ import org.telltale.standings.Split;
 import org.telltale.standings.Study;
 import org.telltale.tracks.Logbook;
 import org.telltale.tracks.Track;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** One class's race at one moment: projected, corrected, placed and given its points. */
@@ -200,14 +201,14 @@ public final class Scorecard {
 
     RaceStandings standings(LegByLeg.Memory memory) {
         List<Row> rows = rows(memory);
-        List<String> warnings = new ArrayList<>(
+        List<Phrase> warnings = new ArrayList<>(
                 snapshot.status() == RaceStandings.Status.SCHEDULED && !(classRace.scoring() instanceof Scoring.None)
                         ? List.of()
-                        : ranking.corrections().warnings());
+                        : ranking.corrections().warningPhrases());
         if (classRace.scoring() instanceof Scoring.Pcs
                 && course.awaitsWind()
                 && snapshot.status() != RaceStandings.Status.SCHEDULED) {
-            warnings.add("The wind on the legs is not known, so the all-purpose curve is used.");
+            warnings.add(Phrase.of("The wind on the legs is not known, so the all-purpose curve is used."));
         }
         if (snapshot.status() == RaceStandings.Status.FINISHED && classRace.scoring() instanceof Scoring.Pcs) {
             warnings.addAll(new FinalWind(classRace, snapshot).warnings(ranking));
@@ -226,8 +227,8 @@ public final class Scorecard {
                     && snapshot.status() != RaceStandings.Status.SCHEDULED
                     && !(classRace.scoring() instanceof Scoring.None);
         } else if (!counts && !finishers.isEmpty()) {
-            warnings.add(
-                    "No boat finished within the time limit, so the race does not count in the series (RRS 90.3(a)).");
+            warnings.add(Phrase.of(
+                    "No boat finished within the time limit, so the race does not count in the series (RRS 90.3(a))."));
         }
         double distanceNm = course.whole().distanceNm();
         return new RaceStandings(
@@ -242,9 +243,9 @@ public final class Scorecard {
                 ranking.corrections().scratchBoat(),
                 distanceNm > 0 ? distanceNm : null,
                 course.legs(),
+                warnings,
                 classRace.signals(snapshot.status()),
-                rows,
-                warnings);
+                rows);
     }
 
     private Map<String, Row.TimeToBeat> timesToBeat() {
@@ -292,7 +293,6 @@ public final class Scorecard {
                     result.code(),
                     points(boat, points, Working.OFF),
                     boat.entered(),
-                    ranking.allowance(boat.id()),
                     penaltySeconds(boat, Working.OFF),
                     gap,
                     boat.passings(),
@@ -300,6 +300,7 @@ public final class Scorecard {
                     legs.onLegs(boat),
                     timesToBeat.get(boat.id()),
                     prospects.of(boat.id(), forecast.of(boat.id())),
+                    ranking.allowance(boat.id()),
                     ranking.problem(boat.id())));
         }
         rows.sort(

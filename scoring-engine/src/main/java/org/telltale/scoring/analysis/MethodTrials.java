@@ -22,6 +22,7 @@ import org.telltale.scoring.race.ClassRace;
 import org.telltale.scoring.race.Ranking;
 import org.telltale.series.Places;
 import org.telltale.standings.Comparison;
+import org.telltale.words.Phrase;
 
 /** One race's times, scored again under the other methods. */
 public final class MethodTrials {
@@ -39,16 +40,19 @@ public final class MethodTrials {
     public static Comparison compare(
             ClassRace classRace, List<Entry> entries, Stretch course, Ranking official, List<Run> runs) {
         MethodTrials trials = new MethodTrials(entries, official, runs);
-        List<Comparison.Trial> tried =
-                new ArrayList<>(List.of(trials.trial(classRace.scoring().method(), classRace.scoring(), official)));
-        Methods.forComparison(course, classRace.year()).forEach((name, scoring) -> {
+        List<Comparison.Trial> tried = new ArrayList<>(
+                List.of(trials.trial(Phrase.plain(classRace.scoring().method()), classRace.scoring(), official)));
+        Methods.trials(course, classRace.year()).forEach((name, scoring) -> {
             if (scoring.equals(classRace.scoring())
                     || (scoring instanceof Scoring.Pcs && classRace.scoring() instanceof Scoring.Pcs)) {
                 return;
             }
             if (scoring instanceof Scoring.Pcs && course.type() == null && !Stretch.hasWind(course.legs())) {
                 // With nothing known of the legs, the certificates' ready-made courses are the nearest thing.
-                trials.attempt("pcs all-purpose", scoring, Stretch.readyMade(CourseType.ALL_PURPOSE, course.exactNm()))
+                trials.attempt(
+                                Phrase.of("pcs all-purpose"),
+                                scoring,
+                                Stretch.readyMade(CourseType.ALL_PURPOSE, course.exactNm()))
                         .ifPresent(tried::add);
             } else {
                 trials.attempt(name, scoring, course).ifPresent(tried::add);
@@ -58,14 +62,14 @@ public final class MethodTrials {
     }
 
     /** A method is worth showing if it can place two boats, or the only one. */
-    private Optional<Comparison.Trial> attempt(String name, Scoring scoring, Stretch course) {
+    private Optional<Comparison.Trial> attempt(Phrase name, Scoring scoring, Stretch course) {
         Ranking ranking = new Ranking(scoring, entries, course, runs, boat -> true, Map.of());
         return ranking.places().size() < Math.max(1, Math.min(2, runs.size()))
                 ? Optional.empty()
                 : Optional.of(trial(name, scoring, ranking));
     }
 
-    private Comparison.Trial trial(String name, Scoring scoring, Ranking ranking) {
+    private Comparison.Trial trial(Phrase name, Scoring scoring, Ranking ranking) {
         Set<String> both = ranking.places().keySet().stream()
                 .filter(official.places()::containsKey)
                 .collect(Collectors.toSet());

@@ -12,6 +12,7 @@ import org.telltale.regatta.Scoring;
 import org.telltale.scoring.race.ClassRace;
 import org.telltale.scoring.race.Competitor;
 import org.telltale.scoring.race.Ranking;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** The steps of a boat's race that come before and after her handicap. */
@@ -51,17 +52,16 @@ public final class RaceWorking {
             working.note(
                     late ? "Sailing instructions" : "RRS A10",
                     boat.entered().code() != null
-                            ? "Her code, from the committee"
+                            ? Phrase.of("Her code, from the committee")
                             : late
-                                    ? "Her code, as she did not finish within "
-                                            + Working.shown(
-                                                    requireNonNull(window).toSeconds() / 60.0)
-                                            + " minutes of the first boat"
-                                    : "Her code, as she has no result and no finish on her track",
+                                    ? Phrase.of(
+                                            "Her code, as she did not finish within {0} minutes of the first boat",
+                                            Working.shown(requireNonNull(window).toSeconds() / 60.0))
+                                    : Phrase.of("Her code, as she has no result and no finish on her track"),
                     "{}",
                     code);
         }
-        String problem = ranking.problem(boat.id());
+        Phrase problem = ranking.problem(boat.id());
         if (problem != null) {
             working.note("Rating", "She cannot be scored", "{}", problem);
         }
@@ -70,13 +70,14 @@ public final class RaceWorking {
             working.note(
                     "RRS A3",
                     boat.result().place() != null
-                            ? "Her place, from the order entered, among boats that keep theirs"
-                            : "Her place, out of " + ranking.places().size(),
+                            ? Phrase.of("Her place, from the order entered, among boats that keep theirs")
+                            : Phrase.of(
+                                    "Her place, out of {0}", ranking.places().size()),
                     "{}",
                     place);
         }
         if (classRace.scoring() instanceof Scoring.None none) {
-            working.note("Rating", "The race cannot be scored", "{}", none.reason());
+            working.note("Rating", "The race cannot be scored", "{}", Phrase.plain(none.reason()));
         }
     }
 }

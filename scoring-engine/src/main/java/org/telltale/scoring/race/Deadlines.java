@@ -54,7 +54,7 @@ public final class Deadlines {
                 .filter(run -> !run.boat().equals(boat))
                 .limit(1)
                 .toList();
-        Row.Finisher finisher = finishers.isEmpty() || handicap.problems().containsKey(boat)
+        Row.Finisher finisher = finishers.isEmpty() || handicap.problem(boat) != null
                 ? null
                 : finisher(
                         start,

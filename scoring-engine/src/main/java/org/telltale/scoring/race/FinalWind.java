@@ -10,6 +10,7 @@ import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Scoring;
 import org.telltale.regatta.ScoringWind;
 import org.telltale.standings.RaceStandings;
+import org.telltale.words.Phrase;
 
 /** The scoring wind of a race that is over. Once its result is final the wind stands, unless the winner's certificate is replaced (ORC 402.11). */
 public record FinalWind(ClassRace classRace, Fleet.Snapshot snapshot) {
@@ -53,19 +54,20 @@ public record FinalWind(ClassRace classRace, Fleet.Snapshot snapshot) {
                         .orElse(null);
     }
 
-    public List<String> warnings(Ranking ranking) {
-        List<String> warnings = new ArrayList<>();
+    public List<Phrase> warnings(Ranking ranking) {
+        List<Phrase> warnings = new ArrayList<>();
         Conduct.HeldWind held = classRace.ruling().heldWind();
         if (held != null && isRemeasured(held)) {
-            warnings.add(
-                    "The winner's certificate has been replaced, so the scoring wind is found again (ORC 402.11).");
+            warnings.add(Phrase.of(
+                    "The winner's certificate has been replaced, so the scoring wind is found again (ORC 402.11)."));
         }
         List<Boolean> atTheLowest = snapshot.boats().stream()
                 .flatMap(boat -> Stream.ofNullable(ranking.split(boat.id()).impliedWindKt())
                         .map(windKt -> boat.entry().lowestWindKt().equals(Optional.of(windKt))))
                 .toList();
         if (!atTheLowest.isEmpty() && !atTheLowest.contains(false)) {
-            warnings.add("The race was sailed in less wind than the certificates' lowest, so the handicap is unsound.");
+            warnings.add(Phrase.of(
+                    "The race was sailed in less wind than the certificates' lowest, so the handicap is unsound."));
         }
         return warnings;
     }

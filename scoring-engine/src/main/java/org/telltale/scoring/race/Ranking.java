@@ -25,6 +25,7 @@ import org.telltale.regatta.Scoring;
 import org.telltale.regatta.Unscorable;
 import org.telltale.series.Places;
 import org.telltale.standings.Split;
+import org.telltale.words.Phrase;
 import org.telltale.working.Working;
 
 /** Boats corrected and placed over one stretch of water. */
@@ -55,7 +56,8 @@ public final class Ranking {
             method = Methods.of(scoring, entries, stretch);
             outcome = method.correct(times);
         } catch (Unscorable e) {
-            outcome = Corrections.none(List.of("The race cannot be scored: " + e.reason() + "."));
+            outcome = new Corrections(
+                    Map.of(), List.of(Phrase.of("The race cannot be scored: {0}.", e.phrase())), null, null);
         }
         handicap = method;
         corrections = outcome;
@@ -76,10 +78,8 @@ public final class Ranking {
         return places;
     }
 
-    public @Nullable String problem(String boat) {
-        return handicap == null || places.containsKey(boat)
-                ? null
-                : handicap.problems().get(boat);
+    public @Nullable Phrase problem(String boat) {
+        return handicap == null || places.containsKey(boat) ? null : handicap.problem(boat);
     }
 
     public Split split(String boat) {
@@ -97,9 +97,9 @@ public final class Ranking {
                 places.get(boat));
     }
 
-    public @Nullable String allowance(String boat) {
+    public @Nullable Phrase allowance(String boat) {
         Corrected corrected = corrections.byBoat().get(boat);
-        return corrected == null ? null : corrected.allowance();
+        return corrected == null ? null : corrected.allowancePhrase();
     }
 
     public void explain(String boat, Working working) {
