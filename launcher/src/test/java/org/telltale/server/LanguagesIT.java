@@ -203,8 +203,8 @@ class LanguagesIT extends InChromium {
 
         String trackers = "/regattas/" + id + "/trackers?lang=" + language;
         page.navigate(trackers);
-        page.locator(".desk button[aria-expanded]").first().click();
-        assertTranslated(".desk form");
+        page.locator(".items button[aria-expanded]").first().click();
+        assertTranslated(".items form");
         page.navigate(trackers + "&view=codes");
         assertTranslated(".codes li");
         page.navigate(trackers + "&view=logs");

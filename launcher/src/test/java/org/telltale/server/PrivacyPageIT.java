@@ -41,7 +41,7 @@ class PrivacyPageIT extends InChromium {
         assertFitsThePhone();
         click("Revoke");
         click("Yes, revoke it");
-        assertThat(page.locator(".desk .tag").last()).hasText("Revoked");
+        assertThat(page.locator(".items .tag").last()).hasText("Revoked");
         jury.get(regatta + "/history").isProblem(401, "revoked");
 
         page.getByText("What the public sees").click();

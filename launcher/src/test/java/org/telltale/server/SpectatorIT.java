@@ -323,7 +323,7 @@ class SpectatorIT extends InChromium {
         page.setViewportSize(theme == ColorScheme.DARK ? 360 : 1400, 900);
         signIn("/");
         Map<String, String> views =
-                new LinkedHashMap<>(Map.of("/", ".regattas li", "/tracker", "form", address + "/trackers", ".desk"));
+                new LinkedHashMap<>(Map.of("/", ".regattas li", "/tracker", "form", address + "/trackers", ".items"));
         List.of(
                         "boat=ember",
                         "order=water&at=2026-06-13T12:10:00",

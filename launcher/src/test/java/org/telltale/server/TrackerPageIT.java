@@ -116,7 +116,7 @@ class TrackerPageIT extends InChromium {
         int owners = file.get("boats").size()
                 + file.get("marks").size()
                 + file.get("windSensors").size();
-        assertThat(page.locator(".desk li")).hasCount(owners);
+        assertThat(page.locator(".items li")).hasCount(owners);
         page.waitForResponse(
                 answer -> answer.request().method().equals("PUT"),
                 () -> page.getByLabel("Show each boat her place").check());
@@ -139,7 +139,7 @@ class TrackerPageIT extends InChromium {
         assertFitsThePhone();
         page.onceDialog(Dialog::accept);
         page.getByText("Revoke").click();
-        assertThat(page.locator(".desk li").first()).containsText("Revoked");
+        assertThat(page.locator(".items li").first()).containsText("Revoked");
         page.navigate("/tracker");
         assertThat(page.locator("form")).containsText("This key has been revoked");
     }

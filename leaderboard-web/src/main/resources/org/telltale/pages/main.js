@@ -12,7 +12,7 @@ async function view() {
     return html`<${(await import("./tracker/page.js")).TrackerPage} />`;
   }
   if (!regattaId) {
-    return html`<${(await import("./home/page.js")).RegattaList} />`;
+    return html`<${(await import("./home/page.js")).HomePage} />`;
   }
   const id = decodeURIComponent(regattaId);
   if (page === "trackers") {
@@ -30,7 +30,7 @@ async function view() {
     ]);
     return html`<${Console} id=${id} />`;
   }
-  return html`<${(await import("./spectator/page.js")).RegattaFrame} id=${id} />`;
+  return html`<${(await import("./spectator/page.js")).SpectatorPage} id=${id} />`;
 }
 
 render(await view(), /** @type {HTMLElement} */ (document.getElementById("app")));

@@ -1,25 +1,25 @@
-/** @import { Desk, Setting } from "./types.js" */
+/** @import { RegattaEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useEffect, useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
 import { read, write } from "../shared/committee-token.js";
 import { html } from "../shared/html.js";
-import { Card, Field, Fold, Form, Mistake, Sure, Tick } from "./form.js";
+import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
 
 /**
  * Who sees the regatta, who runs it, and its end.
- * @param {{desk: Desk}} props
+ * @param {{editor: RegattaEditor}} props
  */
-export function Access({ desk }) {
+export function Access({ editor }) {
   return html`<${Card} title=${t`Privacy and access`}>
-    <${Fold} title=${t`What the public sees`} content=${(/** @type {() => void} */ close) => html`<${PublicView} desk=${desk} done=${close} />`} />
-    <${Fold} title=${t`Links for this regatta's committee`} content=${() => html`<${Links} desk=${desk} />`} />
-    <${Fold} title=${t`Delete the regatta`} content=${() => html`<${Deletion} desk=${desk} />`} />
+    <${Fold} title=${t`What the public sees`} content=${(/** @type {() => void} */ close) => html`<${PublicView} editor=${editor} done=${close} />`} />
+    <${Fold} title=${t`Links for this regatta's committee`} content=${() => html`<${Links} editor=${editor} />`} />
+    <${Fold} title=${t`Delete the regatta`} content=${() => html`<${Deletion} editor=${editor} />`} />
   <//>`;
 }
 
-/** @param {{desk: Desk, done: () => void}} props */
-function PublicView({ desk, done }) {
+/** @param {{editor: RegattaEditor, done: () => void}} props */
+function PublicView({ editor, done }) {
   /** @type {(typed: Typed) => [string, Setting[]]} */
   const decision = (typed) => [
     english`Changed what the public sees`,
@@ -28,16 +28,16 @@ function PublicView({ desk, done }) {
       [["privacy", "unlisted"], typed.text("unlisted") ? true : undefined],
     ],
   ];
-  return html`<${Form} desk=${desk} label=${t`Save`} decision=${decision} done=${done}>
-    <${Field} name="delayMinutes" label=${t`Delay, in minutes`} figure value=${desk.file.privacy?.delayMinutes} />
-    <${Tick} name="unlisted" checked=${desk.file.privacy?.unlisted}>${t`Leave it out of the list of regattas`}<//>
+  return html`<${Form} editor=${editor} label=${t`Save`} decision=${decision} done=${done}>
+    <${Field} name="delayMinutes" label=${t`Delay, in minutes`} figure value=${editor.file.privacy?.delayMinutes} />
+    <${Checkbox} name="unlisted" checked=${editor.file.privacy?.unlisted}>${t`Leave it out of the list of regattas`}<//>
     <p class="quiet">${t`The console has no delay. Anyone who has the address can still open an unlisted regatta.`}</p>
   <//>`;
 }
 
-/** @param {{desk: Desk}} props */
-function Links({ desk }) {
-  const address = `${desk.api}/tokens`;
+/** @param {{editor: RegattaEditor}} props */
+function Links({ editor }) {
+  const address = `${editor.api}/tokens`;
   const [tokens, setTokens] = useState(
     /** @type {{id: string, name: string, revoked: string | null}[] | null} */ (null),
   );
@@ -71,28 +71,28 @@ function Links({ desk }) {
   return html`${problem && html`<p class="problem" role="alert">${problem}</p>`}
     ${
       tokens &&
-      html`<ul class="desk">${tokens.map(
+      html`<ul class="items">${tokens.map(
         ({ id, name, revoked }) => html`<li key=${id}><span class="who"><strong>${name}</strong></span>
-          ${revoked ? html`<span class="tag">${t`Revoked`}</span>` : html`<${Sure} label=${t`Revoke`} sure=${t`Yes, revoke it`} act=${() => revoke(id)} />`}</li>`,
+          ${revoked ? html`<span class="tag">${t`Revoked`}</span>` : html`<${ConfirmButton} label=${t`Revoke`} confirmation=${t`Yes, revoke it`} act=${() => revoke(id)} />`}</li>`,
       )}</ul>
       ${made.link && html`<div class="fields"><label class="wide">${t`Send this to ${made.name}. It is shown only now.`}<input readonly value=${made.link} onFocus=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => event.currentTarget.select()} /></label></div>`}
-      <${Form} desk=${desk} label=${t`Make a link`} decision=${issue}>
+      <${Form} editor=${editor} label=${t`Make a link`} decision=${issue}>
         <${Field} name="name" label=${t`Whose it is, for the history`} required maxlength="60" />
       <//>`
     }`;
 }
 
-/** @param {{desk: Desk}} props */
-function Deletion({ desk }) {
-  const { id } = desk.board.regatta;
+/** @param {{editor: RegattaEditor}} props */
+function Deletion({ editor }) {
+  const { id } = editor.board.regatta;
   /** @param {Typed} typed */
   const remove = async (typed) => {
     if (typed.text("sure").toLowerCase() !== id.toLowerCase()) {
       throw new Mistake("sure", t`Type ${id} to delete it`);
     }
-    return write("DELETE", desk.api);
+    return write("DELETE", editor.api);
   };
-  return html`<${Form} desk=${desk} label=${t`Delete for good`} decision=${remove} done=${() => location.assign("/")}>
+  return html`<${Form} editor=${editor} label=${t`Delete for good`} decision=${remove} done=${() => location.assign("/")}>
     <p class="quiet">${t`Its results, tracks and links go, and this cannot be undone.`}</p>
     <${Field} name="sure" label=${t`Type ${id} to delete it`} required />
   <//>`;

@@ -1,10 +1,10 @@
-/** @import { Desk } from "./types.js" */
+/** @import { RegattaEditor } from "./types.js" */
 /** @import { Alert } from "../shared/types.js" */
 import { useEffect, useState } from "preact/hooks";
 import { english, listed, said, t } from "../i18n/words.js";
 import { degrees, knots, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
-import { kept } from "../shared/storage.js";
+import { readLocal } from "../shared/storage.js";
 import { clock } from "./clock.js";
 import { newId } from "./edits.js";
 import { queued } from "./regatta-editor.js";
@@ -12,8 +12,8 @@ import { sound } from "./sound.js";
 
 const REPEAT_MS = 4000;
 
-/** A connection that comes straight back is not worth a siren. */
-const BLIP_MS = 1500;
+/** A connection that comes straight back needs no alarm. */
+const BRIEF_OUTAGE_MS = 1500;
 
 /**
  * In English, as an acknowledgement stores them.
@@ -46,23 +46,23 @@ export function Readings({ alert }) {
 
 /**
  * Seen and heard until somebody acknowledges it, also after it has cleared. Classes that share an alert share its banner.
- * @param {{desk: Desk, offline: boolean}} props
+ * @param {{editor: RegattaEditor, offline: boolean}} props
  */
-export function AlertBanners({ desk, offline }) {
-  const { board } = desk;
+export function AlertBanners({ editor, offline }) {
+  const { board } = editor;
   const [lostMs, setLostMs] = useState(0);
   useEffect(() => {
-    const timer = offline ? setTimeout(() => setLostMs(desk.now()), BLIP_MS) : undefined;
+    const timer = offline ? setTimeout(() => setLostMs(editor.now()), BRIEF_OUTAGE_MS) : undefined;
     return () => clearTimeout(timer);
   }, [offline]);
-  const [hushed, setHushed] = useState(/** @type {Record<string, number>} */ ({}));
+  const [silenced, setSilenced] = useState(/** @type {Record<string, number>} */ ({}));
   const open = new Map(
     (board.alerts ?? [])
       .filter(
         (alert) =>
           !alert.acknowledgedAt &&
-          !(Date.parse(alert.raisedAt) <= (hushed[keyOf(alert)] ?? 0)) &&
-          !desk.queued.some((edit) => edit.alert === keyOf(alert)),
+          !(Date.parse(alert.raisedAt) <= (silenced[keyOf(alert)] ?? 0)) &&
+          !editor.queued.some((edit) => edit.alert === keyOf(alert)),
       )
       .map((alert) => [keyOf(alert), alert]),
   );
@@ -78,21 +78,21 @@ export function AlertBanners({ desk, offline }) {
 
   /** @param {Alert} alert */
   const acknowledge = (alert) => {
-    const atMs = Math.max(desk.now(), Date.parse(alert.raisedAt));
+    const atMs = Math.max(editor.now(), Date.parse(alert.raisedAt));
     const seen = {
       id: newId(),
       race: alert.race,
       kind: alert.kind,
       at: new Date(atMs).toISOString(),
-      by: kept("author") ?? undefined,
+      by: readLocal("author") ?? undefined,
     };
-    desk.queue({
-      ...queued(desk, english`Acknowledged: ${ALERTS[alert.kind]}`, [[["acknowledged", seen.id], seen]]),
+    editor.queue({
+      ...queued(editor, english`Acknowledged: ${ALERTS[alert.kind]}`, [[["acknowledged", seen.id], seen]]),
       alert: keyOf(alert),
     });
     // Until the board has it.
-    setHushed((before) => ({ ...before, [keyOf(alert)]: atMs }));
-    setTimeout(() => setHushed(({ [keyOf(alert)]: _, ...others }) => others), 10_000);
+    setSilenced((before) => ({ ...before, [keyOf(alert)]: atMs }));
+    setTimeout(() => setSilenced(({ [keyOf(alert)]: _, ...others }) => others), 10_000);
   };
   /** @param {string} key */
   const classesWith = (key) =>
@@ -105,7 +105,7 @@ export function AlertBanners({ desk, offline }) {
             )
             .map(({ name }) => name),
         )}`;
-  const unsent = desk.queued.length;
+  const unsent = editor.queued.length;
   return html`<div class="alerts">
     ${[...open].map(
       ([key, alert]) => html`<section class="alert" role="alert" key=${key}>

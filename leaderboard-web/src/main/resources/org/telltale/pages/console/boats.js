@@ -1,4 +1,4 @@
-/** @import { Desk, FileBoat, Setting } from "./types.js" */
+/** @import { RegattaEditor, FileBoat, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
@@ -6,7 +6,7 @@ import { read, write } from "../shared/committee-token.js";
 import { html } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
 import { freeId, withoutResults } from "./edits.js";
-import { Card, Field, Fold, Form, Mistake, Sure, Tick } from "./form.js";
+import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
 import { MeasurementForm } from "./measurements.js";
 
 /** @type {Record<string, [label: string, least: number, most: number, brief?: string]>} */
@@ -24,42 +24,42 @@ const RULES = { npv: t`NPV-2008`, rpo: t`RPO-2017` };
 /** @param {FileBoat} boat */
 const labelOf = (boat) => String(boat.name ?? boat.sailNumber ?? boat.id);
 
-/** @param {{desk: Desk}} props */
-export function Boats({ desk }) {
-  const boats = desk.file.boats ?? [];
+/** @param {{editor: RegattaEditor}} props */
+export function Boats({ editor }) {
+  const boats = editor.file.boats ?? [];
   return html`<${Card} title=${t`Boats`} aside=${html`<b>${boats.length}</b>`}>
-      <${Fold} title=${t`Enter a boat`} start=${boats.length === 0} content=${() => html`<${BoatForm} desk=${desk} />`} />
+      <${Fold} title=${t`Enter a boat`} start=${boats.length === 0} content=${() => html`<${BoatForm} editor=${editor} />`} />
       ${boats.map((boat) => {
         const { orc, ...others } = boat.ratings ?? {};
         const facts = [
           boat.name && boat.sailNumber,
           boat.classes
-            ?.map((id) => desk.board.regatta.classes.find((each) => each.id === String(id))?.name)
+            ?.map((id) => editor.board.regatta.classes.find((each) => each.id === String(id))?.name)
             .join(" + "),
           orc && (orc.APHD ? `APH ${orc.APHD}` : orc.GPH ? `GPH ${orc.GPH}` : t`ORC certificate`),
-          ...(Object.hasOwn(desk.measured, boat.id) ? (desk.measured[boat.id] ?? []) : []),
+          ...(Object.hasOwn(editor.measured, boat.id) ? (editor.measured[boat.id] ?? []) : []),
           ...Object.entries(others).map(
             ([name, value]) => name in RATINGS && `${RATINGS[name]?.[3] ?? RATINGS[name]?.[0]} ${value}`,
           ),
         ];
         const title = html`<span class="who"><strong>${labelOf(boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>
-          ${desk.certificateWarnings.filter((warning) => warning.boat === String(boat.id)).map(({ text }) => html`<small class="problem">${said(text)}</small>`)}</span>`;
-        return html`<${Fold} key=${boat.id} title=${title} content=${(/** @type {() => void} */ close) => html`<${BoatForm} desk=${desk} boat=${boat} done=${close} />`} />`;
+          ${editor.certificateWarnings.filter((warning) => warning.boat === String(boat.id)).map(({ text }) => html`<small class="problem">${said(text)}</small>`)}</span>`;
+        return html`<${Fold} key=${boat.id} title=${title} content=${(/** @type {() => void} */ close) => html`<${BoatForm} editor=${editor} boat=${boat} done=${close} />`} />`;
       })}
-      ${boats.some((boat) => boat.ratings?.orc?.RefNo) && html`<${CheckWithOrc} desk=${desk} />`}
+      ${boats.some((boat) => boat.ratings?.orc?.RefNo) && html`<${CheckWithOrc} editor=${editor} />`}
     <//>`;
 }
 
-/** @param {{desk: Desk}} props */
-export function ImportBoats({ desk }) {
+/** @param {{editor: RegattaEditor}} props */
+export function ImportBoats({ editor }) {
   const [rescore, setRescore] = useState(false);
   const mistake = html`<label class="tick"><input type="checkbox" onChange=${() => setRescore(!rescore)} />${t`Its ratings correct a mistake: rescore the races sailed`}</label>`;
-  return html`<${Import} title=${t`Import a file`} address=${() => `${desk.api}/import?rescore=${rescore}`} more=${mistake}>${t`An entry list (CSV or xlsx), or ORC certificates.`} ${t`A sheet of NPV or RPO measurements rates a whole fleet.`}<//>`;
+  return html`<${Import} title=${t`Import a file`} address=${() => `${editor.api}/import?rescore=${rescore}`} more=${mistake}>${t`An entry list (CSV or xlsx), or ORC certificates.`} ${t`A sheet of NPV or RPO measurements rates a whole fleet.`}<//>`;
 }
 
-/** @param {{desk: Desk, boat?: FileBoat, done?: () => void}} props */
-function BoatForm({ desk, boat, done }) {
-  const { file } = desk;
+/** @param {{editor: RegattaEditor, boat?: FileBoat, done?: () => void}} props */
+function BoatForm({ editor, boat, done }) {
+  const { file } = editor;
   const classes = file.classes ?? [];
   /** @param {Typed} typed */
   const decision = (typed) => {
@@ -89,13 +89,13 @@ function BoatForm({ desk, boat, done }) {
   };
   const remove = () =>
     boat &&
-    desk.decide(english`Removed ${labelOf(boat)}`, [
+    editor.decide(english`Removed ${labelOf(boat)}`, [
       ...(file.races ?? []).flatMap((race) => withoutResults(race, (id) => id === String(boat.id))),
       [["boats", boat.id], null],
     ]);
-  return html`<${Form} desk=${desk} label=${boat ? t`Save` : t`Enter her`} decision=${decision} done=${done} more=${boat && html`<${Sure} label=${t`Remove`} sure=${t`Yes, remove her`} act=${remove} />`}>
+  return html`<${Form} editor=${editor} label=${boat ? t`Save` : t`Enter her`} decision=${decision} done=${done} more=${boat && html`<${ConfirmButton} label=${t`Remove`} confirmation=${t`Yes, remove her`} act=${remove} />`}>
       <${Field} name="name" label=${t`Boat's name`} value=${boat?.name} /><${Field} name="sailNumber" label=${t`Sail number`} value=${boat?.sailNumber} />
-      ${classes.length > 1 && classes.map(({ id, name }) => html`<${Tick} name="class" value=${id} checked=${boat && (!boat.classes?.length || boat.classes.includes(id))}>${name ?? id}<//>`)}
+      ${classes.length > 1 && classes.map(({ id, name }) => html`<${Checkbox} name="class" value=${id} checked=${boat && (!boat.classes?.length || boat.classes.includes(id))}>${name ?? id}<//>`)}
       <p class="quiet">${t`Her rating, for the method of her class.`} ${boat && t`A change here rescores every race.`}</p>
       ${Object.entries(RATINGS).map(([name, [label]]) => html`<${Field} name=${name} label=${label} figure=${name !== "phrf"} value=${boat?.ratings?.[name]} />`)}
       <${Field} name="mmsi" label=${t`MMSI, for AIS`} figure value=${boat?.mmsi} />
@@ -104,14 +104,14 @@ function BoatForm({ desk, boat, done }) {
       boat &&
       Object.entries(RULES).map(
         ([system, rule]) => html`<${Fold} key=${system} title=${t`Her measurements for ${rule}`}
-      content=${(/** @type {() => void} */ close) => html`<${MeasurementForm} desk=${desk} boat=${boat} label=${labelOf(boat)} system=${system} done=${close} />`} />`,
+      content=${(/** @type {() => void} */ close) => html`<${MeasurementForm} editor=${editor} boat=${boat} label=${labelOf(boat)} system=${system} done=${close} />`} />`,
       )
     }
-    ${boat?.sailNumber && html`<${LookUp} desk=${desk} boat=${boat} />`}`;
+    ${boat?.sailNumber && html`<${LookUp} editor=${editor} boat=${boat} />`}`;
 }
 
-/** @param {{desk: Desk, boat: FileBoat}} props */
-function LookUp({ desk, boat }) {
+/** @param {{editor: RegattaEditor, boat: FileBoat}} props */
+function LookUp({ editor, boat }) {
   const [answer, setAnswer] = useState("");
   const [found, setFound] = useState(/** @type {Record<string, string>[]} */ ([]));
   const ask = async () => {
@@ -125,11 +125,11 @@ function LookUp({ desk, boat }) {
     // Her entry names it first, so that it cannot go to another boat with her number.
     const named = await write(
       "POST",
-      `${desk.api}/import`,
+      `${editor.api}/import`,
       `Id,RefNo\n"${String(boat.id).replaceAll('"', '""')}",${certificate.RefNo}`,
     );
     const { stored, message } = named.stored
-      ? await write("POST", `${desk.api}/import`, JSON.stringify({ rms: [certificate] }))
+      ? await write("POST", `${editor.api}/import`, JSON.stringify({ rms: [certificate] }))
       : named;
     setFound([]);
     setAnswer(stored ? t`It is hers from the next race.` : said(message));
@@ -141,13 +141,13 @@ function LookUp({ desk, boat }) {
   </div>`;
 }
 
-/** @param {{desk: Desk}} props */
-function CheckWithOrc({ desk }) {
+/** @param {{editor: RegattaEditor}} props */
+function CheckWithOrc({ editor }) {
   const [answer, setAnswer] = useState("");
   const check = async () => {
     setAnswer(t`Asking ORC…`);
     const gone = [];
-    for (const boat of (desk.file.boats ?? []).filter((each) => each.ratings?.orc?.RefNo)) {
+    for (const boat of (editor.file.boats ?? []).filter((each) => each.ratings?.orc?.RefNo)) {
       const { json, problem } = await read(
         `/api/certificates?${new URLSearchParams({ ref: String(boat.ratings?.orc?.RefNo) })}`,
       );

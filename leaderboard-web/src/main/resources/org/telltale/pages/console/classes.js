@@ -1,11 +1,11 @@
-/** @import { Desk, FileClass, Setting } from "./types.js" */
+/** @import { RegattaEditor, FileClass, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
 import { boatName, METHODS } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { freeId } from "./edits.js";
-import { Card, Field, Fold, Form, Sure } from "./form.js";
+import { Card, ConfirmButton, Field, Fold, Form } from "./form.js";
 import { usePolled } from "./regatta-editor.js";
 
 /** @type {[label: string, scoring: Record<string, unknown>, advice: string][]} */
@@ -66,9 +66,9 @@ function indexOf(scoring = { method: "scratch" }) {
   return SCORINGS.findIndex(([, each]) => JSON.stringify(each) === plain);
 }
 
-/** @param {{desk: Desk}} props */
-export function Classes({ desk }) {
-  const { file, board } = desk;
+/** @param {{editor: RegattaEditor}} props */
+export function Classes({ editor }) {
+  const { file, board } = editor;
   /** @param {Typed} typed */
   const rename = (typed) => [
     english`Changed the regatta's name or time zone`,
@@ -87,28 +87,28 @@ export function Classes({ desk }) {
         );
         const method = SCORINGS[indexOf(written?.scoring)]?.[0] ?? METHODS[String(written?.scoring?.method)];
         const title = html`<span class="who"><strong>${name}</strong><small>${t`${boats.length} boats`} · ${method}</small></span>`;
-        return html`<${Fold} key=${id} title=${title} content=${(/** @type {() => void} */ close) => html`<${ClassForm} desk=${desk} id=${id} name=${name} written=${written} done=${close} />`} />`;
+        return html`<${Fold} key=${id} title=${title} content=${(/** @type {() => void} */ close) => html`<${ClassForm} editor=${editor} id=${id} name=${name} written=${written} done=${close} />`} />`;
       })}
-      <${Fold} title=${t`Add a class`} content=${(/** @type {() => void} */ close) => html`<${ClassForm} desk=${desk} done=${close} />`} />
-      <${Fold} title=${t`Suggest a split`} content=${(/** @type {() => void} */ close) => html`<${Split} desk=${desk} done=${close} />`} />
+      <${Fold} title=${t`Add a class`} content=${(/** @type {() => void} */ close) => html`<${ClassForm} editor=${editor} done=${close} />`} />
+      <${Fold} title=${t`Suggest a split`} content=${(/** @type {() => void} */ close) => html`<${Split} editor=${editor} done=${close} />`} />
     <//>
     <${Card} title=${t`The regatta`}><${Fold} title=${`${board.regatta.name}, ${board.regatta.timeZone}`} content=${(
       /** @type {() => void} */ close,
     ) => html`
-      <${Form} desk=${desk} label=${t`Save`} decision=${rename} done=${close}>
+      <${Form} editor=${editor} label=${t`Save`} decision=${rename} done=${close}>
         <${Field} name="name" label=${t`Regatta's name`} value=${board.regatta.name} /><${Field} name="timeZone" label=${t`Time zone`} value=${board.regatta.timeZone} />
       <//>`} /><//>`;
 }
 
-/** @param {{desk: Desk, id?: string, name?: string, written?: FileClass, done: () => void}} props */
-function ClassForm({ desk, id, name, written, done }) {
+/** @param {{editor: RegattaEditor, id?: string, name?: string, written?: FileClass, done: () => void}} props */
+function ClassForm({ editor, id, name, written, done }) {
   const [chosen, setChosen] = useState(indexOf(written?.scoring));
   const [, scoring, advice] = SCORINGS[chosen] ?? [];
   const fixed = typeof scoring?.wind === "number";
   const plainDiscards = typeof (written?.series?.discards ?? 1) === "number";
   /** @param {Typed} typed */
   const decision = (typed) => {
-    const own = id ?? freeId(typed.text("name"), desk.board.regatta.classes);
+    const own = id ?? freeId(typed.text("name"), editor.board.regatta.classes);
     /** @type {Setting[]} */
     const settings = written ? [] : [[["classes", own], { id: own }]];
     settings.push(
@@ -130,14 +130,14 @@ function ClassForm({ desk, id, name, written, done }) {
     ];
   };
   const remove = () =>
-    desk.decide(english`Removed the class ${name}`, [
-      ...(desk.file.boats ?? [])
+    editor.decide(english`Removed the class ${name}`, [
+      ...(editor.file.boats ?? [])
         .filter((boat) => boat.classes?.includes(String(id)))
         .map(
           (boat) =>
             /** @type {Setting} */ ([["boats", boat.id, "classes"], boat.classes?.filter((each) => each !== id)]),
         ),
-      ...(desk.file.races ?? []).flatMap((race) =>
+      ...(editor.file.races ?? []).flatMap((race) =>
         ["starts", "rulings"].map((part) => /** @type {Setting} */ ([["races", race.id, part, String(id)], null])),
       ),
       [["classes", String(id)], null],
@@ -146,7 +146,7 @@ function ClassForm({ desk, id, name, written, done }) {
     ...(indexOf(written?.scoring) < 0 ? [["-1", t`As it is`]] : []),
     ...SCORINGS.map(([label], index) => [String(index), label]),
   ];
-  return html`<${Form} desk=${desk} label=${t`Save the class`} decision=${decision} done=${done} more=${written && html`<${Sure} label=${t`Remove`} sure=${t`Yes, remove it`} act=${remove} />`}>
+  return html`<${Form} editor=${editor} label=${t`Save the class`} decision=${decision} done=${done} more=${written && html`<${ConfirmButton} label=${t`Remove`} confirmation=${t`Yes, remove it`} act=${remove} />`}>
     <${Field} name="name" label=${t`Class's name`} required value=${name} />
     <${Field} name="method" label=${t`Scoring, as the sailing instructions name it`} value=${chosen} options=${options}
       onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => setChosen(Number(event.currentTarget.value))} />
@@ -158,18 +158,18 @@ function ClassForm({ desk, id, name, written, done }) {
   <//>`;
 }
 
-/** @param {{desk: Desk, done: () => void}} props */
-function Split({ desk, done }) {
+/** @param {{editor: RegattaEditor, done: () => void}} props */
+function Split({ editor, done }) {
   const [short, setShort] = useState(true);
   /** @type {{rating?: string, unrated?: string[], groups: {sportboats: boolean, spreadPercent: number, boats: string[]}[]} | null} */
   const split = usePolled(
-    `/regattas/${encodeURIComponent(desk.file.id)}/split.json?short=${short}`,
-    desk.board.regatta.version,
+    `/regattas/${encodeURIComponent(editor.file.id)}/split.json?short=${short}`,
+    editor.board.regatta.version,
   );
   if (!split?.rating) {
     return html`<p class="quiet">${split ? t`Give the boats their ratings first.` : t`Loading…`}</p>`;
   }
-  const old = desk.file.classes ?? [];
+  const old = editor.file.classes ?? [];
   const scoring =
     old[0]?.scoring ??
     SCORINGS.find(
@@ -194,9 +194,9 @@ function Split({ desk, done }) {
       ...groups.flatMap(({ id, boats }) => boats.map((boat) => [["boats", boat, "classes"], [id]])),
     ],
   ];
-  return html`<${Form} desk=${desk} label=${t`Use these classes`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Use these classes`} decision=${decision} done=${done}>
     <label class="tick"><input type="checkbox" checked=${short} onChange=${() => setShort(!short)} />${t`Short races, and not passage races`}</label>
     <p>${t`By ${split.rating}, with speeds within 15 % in each class. They replace the present classes.`}</p>
-    ${groups.map(({ name, boats, spreadPercent }) => html`<p><strong>${name}</strong>${spreadPercent !== null && `, ${t`spread ${spreadPercent} %`}`}<small>${boats.map((boat) => boatName(desk, boat)).join(", ")}</small></p>`)}
+    ${groups.map(({ name, boats, spreadPercent }) => html`<p><strong>${name}</strong>${spreadPercent !== null && `, ${t`spread ${spreadPercent} %`}`}<small>${boats.map((boat) => boatName(editor, boat)).join(", ")}</small></p>`)}
   <//>`;
 }

@@ -1,10 +1,10 @@
-import { kept } from "../shared/storage.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
 
 const SYNC_MS = 30_000;
 const TRIES = 3;
 
 /** How far the server's clock is ahead of this tablet's. It is remembered for a reload out of coverage. */
-let skewMs = Number(kept("skew"));
+let skewMs = Number(readLocal("skew"));
 
 /** The quickest of a few round trips says most, and the server answered about half way through it. */
 async function synchronise() {
@@ -18,13 +18,13 @@ async function synchronise() {
     if (answer?.time && tookMs <= quickestMs) {
       quickestMs = tookMs;
       skewMs = Date.parse(answer.time) - askedMs - tookMs / 2;
-      kept("skew", String(skewMs));
+      writeLocal("skew", String(skewMs));
     }
   }
 }
 
 /** Resolves once the clock has been set for the first time, or has failed to be. */
-export function keepTime() {
+export function startClockSync() {
   setInterval(synchronise, SYNC_MS);
   document.addEventListener("visibilitychange", synchronise);
   return synchronise();
@@ -36,7 +36,7 @@ export const serverNow = () => Date.now() + skewMs;
  * To the nearest second.
  * @param {number} timeMs
  */
-export const stamp = (timeMs) => new Date(Math.round(timeMs / 1000) * 1000).toISOString().replace(".000", "");
+export const isoSeconds = (timeMs) => new Date(Math.round(timeMs / 1000) * 1000).toISOString().replace(".000", "");
 
 /**
  * The time of day in the regatta's zone.

@@ -1,4 +1,4 @@
-/** @import { RaceDesk } from "./types.js" */
+/** @import { RaceEditor } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
@@ -18,29 +18,29 @@ const TYPES = [
   ["non-spinnaker", t`ORC non-spinnaker`],
 ];
 
-/** @param {{desk: RaceDesk}} props */
-export function CourseTab({ desk }) {
-  const { course = {} } = desk.written;
+/** @param {{editor: RaceEditor}} props */
+export function CourseTab({ editor }) {
+  const { course = {} } = editor.written;
   return html`<div>
-      <${Card} title=${t`The course of ${desk.name}`}>
-        <${Plan} desk=${desk} />
-        <${Fold} title=${t`Lay it from a template`} start=${!desk.advice?.plan && !course.waypoints && !course.distanceNm && !course.legs} content=${(/** @type {() => void} */ close) => html`<${Template} desk=${desk} done=${close} />`} />
-        <${Fold} title=${t`The order of the marks`} content=${(/** @type {() => void} */ close) => html`<${Order} desk=${desk} done=${close} />`} />
-        <${Fold} title=${t`Its type and length, for a course with no marks`} content=${(/** @type {() => void} */ close) => html`<${Length} desk=${desk} done=${close} />`} />
+      <${Card} title=${t`The course of ${editor.name}`}>
+        <${Plan} editor=${editor} />
+        <${Fold} title=${t`Lay it from a template`} start=${!editor.advice?.plan && !course.waypoints && !course.distanceNm && !course.legs} content=${(/** @type {() => void} */ close) => html`<${Template} editor=${editor} done=${close} />`} />
+        <${Fold} title=${t`The order of the marks`} content=${(/** @type {() => void} */ close) => html`<${Order} editor=${editor} done=${close} />`} />
+        <${Fold} title=${t`Its type and length, for a course with no marks`} content=${(/** @type {() => void} */ close) => html`<${Length} editor=${editor} done=${close} />`} />
       <//>
-      <${RaceSettings} desk=${desk} />
-      <${AddRace} desk=${desk} />
+      <${RaceSettings} editor=${editor} />
+      <${AddRace} editor=${editor} />
     </div>
-    <div><${Marks} desk=${desk} /></div>`;
+    <div><${Marks} editor=${editor} /></div>`;
 }
 
-/** @param {{desk: RaceDesk}} props */
-function Plan({ desk }) {
-  const plan = desk.advice?.plan;
+/** @param {{editor: RaceEditor}} props */
+function Plan({ editor }) {
+  const plan = editor.advice?.plan;
   if (!plan) {
     return null;
   }
-  const limit = desk.written.timeLimitMinutes;
+  const limit = editor.written.timeLimitMinutes;
   const facts = [
     [t`Length`, t`${plan.lengthNm.toFixed(2)} NM`],
     [
@@ -52,8 +52,8 @@ function Plan({ desk }) {
     [t`Advised time limit`, t`${plan.shortestLimitMinutes} to ${plan.longestLimitMinutes} min`],
   ].filter(([, value]) => value);
   const use = () =>
-    desk.decide(english`Set the time limit of ${desk.name}`, [
-      [["races", desk.race.id, "timeLimitMinutes"], plan.longestLimitMinutes],
+    editor.decide(english`Set the time limit of ${editor.name}`, [
+      [["races", editor.race.id, "timeLimitMinutes"], plan.longestLimitMinutes],
     ]);
   return html`<div class="padded plan">
     <dl>${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
@@ -62,9 +62,9 @@ function Plan({ desk }) {
   </div>`;
 }
 
-/** @param {{desk: RaceDesk, done: () => void}} props */
-function Template({ desk, done }) {
-  const windDeg = desk.advice?.weather.longMean?.directionDeg;
+/** @param {{editor: RaceEditor, done: () => void}} props */
+function Template({ editor, done }) {
+  const windDeg = editor.advice?.weather.longMean?.directionDeg;
   /** @param {Typed} typed */
   const decision = (typed) => {
     const laps = Number(typed.number("laps", 1, 20));
@@ -80,29 +80,29 @@ function Template({ desk, done }) {
       laps,
     });
     return [
-      english`Laid the course of ${desk.name} to ${typed.text("bearing")}°`,
+      english`Laid the course of ${editor.name} to ${typed.text("bearing")}°`,
       [
-        ...marks.flatMap(({ id, position }) => placeMark(desk, id, MARK_NAMES[id] ?? id, position)),
-        [["races", desk.race.id, "course"], { type: desk.written.course?.type, waypoints }],
+        ...marks.flatMap(({ id, position }) => placeMark(editor, id, MARK_NAMES[id] ?? id, position)),
+        [["races", editor.race.id, "course"], { type: editor.written.course?.type, waypoints }],
       ],
     ];
   };
-  return html`<${Form} desk=${desk} label=${t`Lay the course`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Lay the course`} decision=${decision} done=${done}>
     <${Field} name="template" label=${t`Template`} options=${Object.entries(TEMPLATES).map(([id, { name }]) => [id, name])} />
-    <${PositionFields} labels=${[t`Latitude of the committee boat`, t`Longitude of the committee boat`]} position=${marksOf(desk).find(({ id }) => id === "committee")} />
+    <${PositionFields} labels=${[t`Latitude of the committee boat`, t`Longitude of the committee boat`]} position=${marksOf(editor).find(({ id }) => id === "committee")} />
     <${Field} name="bearing" label=${t`Bearing to windward, ° true`} figure required value=${windDeg == null ? "" : Math.round(windDeg)} />
     <${Field} name="beat" label=${t`Beat, NM`} figure required value="2" />
     <${Field} name="laps" label=${t`Laps`} figure required value="2" />
-    <${Field} name="line" label=${t`Start line, m`} figure required value=${Math.max(150, desk.advice?.plan?.advisedLineM ?? 0)} />
+    <${Field} name="line" label=${t`Start line, m`} figure required value=${Math.max(150, editor.advice?.plan?.advisedLineM ?? 0)} />
   <//>`;
 }
 
-/** @param {{desk: RaceDesk, done: () => void}} props */
-function Order({ desk, done }) {
+/** @param {{editor: RaceEditor, done: () => void}} props */
+function Order({ editor, done }) {
   const [rows, setRows] = useState(() =>
-    (desk.written.course?.waypoints ?? [{ marks: [] }, { marks: [] }]).map((waypoint, key) => ({ key, ...waypoint })),
+    (editor.written.course?.waypoints ?? [{ marks: [] }, { marks: [] }]).map((waypoint, key) => ({ key, ...waypoint })),
   );
-  const marks = marksOf(desk).map(({ id, name }) => [id, name]);
+  const marks = marksOf(editor).map(({ id, name }) => [id, name]);
   /** @param {Typed} typed */
   const decision = (typed) => {
     const waypoints = rows.map(({ key }) => {
@@ -112,8 +112,8 @@ function Order({ desk, done }) {
         : { marks: [first], ...(how === "via" ? { via: true } : { side: how || undefined }) };
     });
     return [
-      english`Changed the order of the marks in ${desk.name}`,
-      [[["races", desk.race.id, "course", "waypoints"], waypoints]],
+      english`Changed the order of the marks in ${editor.name}`,
+      [[["races", editor.race.id, "course", "waypoints"], waypoints]],
     ];
   };
   const ways = [
@@ -128,7 +128,7 @@ function Order({ desk, done }) {
     setRows(
       rows.toSpliced(index + 1, 0, { key: Math.max(...rows.map(({ key }) => key)) + 1, marks: [], side: "port" }),
     );
-  return html`<${Form} desk=${desk} label=${t`Save the order`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Save the order`} decision=${decision} done=${done}>
     ${rows.map(
       ({ key, marks: [first, second], side, via }, index) => html`<div class="waypoint" key=${key}>
       <${Field} name="mark${key}" label=${index === 0 ? t`Start` : index === rows.length - 1 ? t`Finish` : t`Mark ${index}`} required value=${first} options=${[["", t`Choose`], ...marks]} />
@@ -140,19 +140,19 @@ function Order({ desk, done }) {
   <//>`;
 }
 
-/** @param {{desk: RaceDesk, done: () => void}} props */
-function Length({ desk, done }) {
-  const path = ["races", desk.race.id, "course"];
+/** @param {{editor: RaceEditor, done: () => void}} props */
+function Length({ editor, done }) {
+  const path = ["races", editor.race.id, "course"];
   /** @param {Typed} typed */
   const decision = (typed) => [
-    english`Set the type and length of the course in ${desk.name}`,
+    english`Set the type and length of the course in ${editor.name}`,
     [
       [[...path, "type"], typed.text("type")],
       [[...path, "distanceNm"], typed.number("distanceNm")],
     ],
   ];
-  return html`<${Form} desk=${desk} label=${t`Save the type and length`} decision=${decision} done=${done}>
-    <${Field} name="type" label=${t`What PCS scores`} value=${desk.written.course?.type} options=${TYPES} />
-    <${Field} name="distanceNm" label=${t`Length, NM, if not as measured`} figure value=${desk.written.course?.distanceNm} />
+  return html`<${Form} editor=${editor} label=${t`Save the type and length`} decision=${decision} done=${done}>
+    <${Field} name="type" label=${t`What PCS scores`} value=${editor.written.course?.type} options=${TYPES} />
+    <${Field} name="distanceNm" label=${t`Length, NM, if not as measured`} figure value=${editor.written.course?.distanceNm} />
   <//>`;
 }

@@ -1,11 +1,11 @@
 /** @import { Queued } from "./types.js" */
 import { write } from "../shared/committee-token.js";
-import { kept } from "../shared/storage.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
 
 const RETRY_MS = 2000;
 
 /** Taps and acknowledgements on their way to the server. They outlive a reload, and their ids make the server store each once. */
-export class Outbox {
+export class EditQueue {
   #api;
   #name;
   #settled;
@@ -26,21 +26,20 @@ export class Outbox {
 
   /** @returns {Queued[]} */
   get waiting() {
-    return [...JSON.parse(kept(this.#name) ?? "[]"), ...this.#unsaved];
+    return [...JSON.parse(readLocal(this.#name) ?? "[]"), ...this.#unsaved];
   }
 
   /** @param {Queued[]} edits */
-  #keep(edits) {
-    const json = JSON.stringify(edits);
-    this.#unsaved = kept(this.#name, json) === json ? [] : edits;
+  #save(edits) {
+    this.#unsaved = writeLocal(this.#name, JSON.stringify(edits)) ? [] : edits;
     if (this.#unsaved.length > 0) {
-      kept(this.#name, null);
+      writeLocal(this.#name, null);
     }
   }
 
   /** @param {Queued} edit */
   add(edit) {
-    this.#keep([...this.waiting, edit]);
+    this.#save([...this.waiting, edit]);
     this.#send();
   }
 
@@ -61,7 +60,7 @@ export class Outbox {
       }
       await this.#settled(edit, stored ? "" : message);
       // A tap that cannot be hers is kept as a time with no name.
-      this.#keep(this.waiting.flatMap((other) => (other.id !== id ? other : refused && otherwise ? otherwise : [])));
+      this.#save(this.waiting.flatMap((other) => (other.id !== id ? other : refused && otherwise ? otherwise : [])));
     }
     this.#busy = false;
   }

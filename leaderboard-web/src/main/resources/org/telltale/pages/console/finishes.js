@@ -1,10 +1,10 @@
-/** @import { RaceDesk, Setting } from "./types.js" */
+/** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Race, Row } from "../shared/types.js" */
 import { useRef } from "preact/hooks";
 import { english, t } from "../i18n/words.js";
 import { boatName, progress, shortDuration, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
-import { clock, stamp } from "./clock.js";
+import { clock, isoSeconds } from "./clock.js";
 import { newId, resultSettings } from "./edits.js";
 import { Card, Field, Fold, Form } from "./form.js";
 import { queued } from "./regatta-editor.js";
@@ -24,11 +24,11 @@ const JUST_CROSSED_MS = 120_000;
 
 /**
  * Every boat of this race whose gun has gone, whatever her class: they all cross one line.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @returns {Starter[]}
  */
-function startersOf(desk) {
-  const started = classesOf(desk).filter(({ standing }) => Date.parse(standing.start ?? "") <= desk.now());
+function startersOf(editor) {
+  const started = classesOf(editor).filter(({ standing }) => Date.parse(standing.start ?? "") <= editor.now());
   return [
     ...new Map(
       started.flatMap(({ standing }) =>
@@ -44,45 +44,47 @@ function expectedMs({ row, race }) {
 }
 
 /**
- * The committee's finish for her: stored, or still in the outbox.
- * @param {RaceDesk} desk
+ * The committee's finish for her: stored, or still in the queue.
+ * @param {RaceEditor} editor
  * @param {Row} row
  */
-function tapped(desk, row) {
-  const unsent = desk.queued.find((edit) => edit.boat === row.boat && edit.race === desk.race.id);
-  const stored = desk.written.results?.findLast((result) => String(result.boat) === row.boat && result.finish)?.finish;
+function tapped(editor, row) {
+  const unsent = editor.queued.find((edit) => edit.boat === row.boat && edit.race === editor.race.id);
+  const stored = editor.written.results?.findLast(
+    (result) => String(result.boat) === row.boat && result.finish,
+  )?.finish;
   const time = unsent?.time ?? stored;
-  const shown = time && clock(desk.board.regatta.timeZone, time);
+  const shown = time && clock(editor.board.regatta.timeZone, time);
   return shown && unsent ? t`${shown}, not sent yet` : shown;
 }
 
 /**
  * A penalty or a disqualification still stands when she crosses the line.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {Row} row
  * @param {string} finish
  */
-function finishSettings(desk, row, finish) {
-  return resultSettings(desk.written, row.boat, {
+function finishSettings(editor, row, finish) {
+  return resultSettings(editor.written, row.boat, {
     finish,
     ...(UNFINISHED.includes(row.entered?.code ?? "") && { code: null }),
   });
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function Finishes({ desk }) {
-  const { race, written } = desk;
-  const zone = desk.board.regatta.timeZone;
-  const starters = startersOf(desk);
+/** @param {{editor: RaceEditor}} props */
+export function Finishes({ editor }) {
+  const { race, written } = editor;
+  const zone = editor.board.regatta.timeZone;
+  const starters = startersOf(editor);
   /** @param {Starter} starter */
   const isOut = (starter) =>
     !(
-      tapped(desk, starter.row) ||
+      tapped(editor, starter.row) ||
       starter.row.entered?.elapsedSeconds ||
       starter.row.entered?.place ||
       UNFINISHED.includes(starter.row.entered?.code ?? "")
     ) &&
-    !(starter.row.status === "finished" && expectedMs(starter) < desk.now() - JUST_CROSSED_MS) &&
+    !(starter.row.status === "finished" && expectedMs(starter) < editor.now() - JUST_CROSSED_MS) &&
     !starter.race.finalAt;
   const out = starters.filter(isOut);
   const held = useRef({ untilMs: 0, order: /** @type {string[]} */ ([]) });
@@ -90,7 +92,7 @@ export function Finishes({ desk }) {
     const byArrival = out.toSorted(
       (one, other) =>
         expectedMs(one) - expectedMs(other) ||
-        boatName(desk, one.row.boat).localeCompare(boatName(desk, other.row.boat)),
+        boatName(editor, one.row.boat).localeCompare(boatName(editor, other.row.boat)),
     );
     held.current.order = byArrival.map(({ row }) => row.boat);
   }
@@ -105,7 +107,7 @@ export function Finishes({ desk }) {
   const nameless = (time, boat) => {
     const tap = { id: newId(), time, for: boat };
     return {
-      ...queued(desk, english`Took the time ${clock(zone, time)} in ${desk.name}`, [
+      ...queued(editor, english`Took the time ${clock(zone, time)} in ${editor.name}`, [
         [["races", race.id, "taps", tap.id], tap],
       ]),
       time,
@@ -114,16 +116,16 @@ export function Finishes({ desk }) {
   };
   /** @param {Row} [row] */
   const tap = (row) => {
-    const time = stamp(desk.now());
+    const time = isoSeconds(editor.now());
     hold();
     sound([1320], 0.1);
-    desk.queue(
+    editor.queue(
       row
         ? {
             ...queued(
-              desk,
-              english`Finished ${boatName(desk, row.boat)} at ${clock(zone, time)} in ${desk.name}`,
-              finishSettings(desk, row, time),
+              editor,
+              english`Finished ${boatName(editor, row.boat)} at ${clock(zone, time)} in ${editor.name}`,
+              finishSettings(editor, row, time),
             ),
             boat: row.boat,
             time,
@@ -137,7 +139,7 @@ export function Finishes({ desk }) {
     return html`<${Card} title=${t`Finishes`}><p class="padded quiet">${t`After the start, tap each boat here as she crosses the line.`}</p><//>`;
   }
   const listed = held.current.order.flatMap((boat) => starters.find(({ row }) => row.boat === boat) ?? []);
-  const unsent = desk.queued.filter((edit) => edit.time && !edit.boat && edit.race === race.id);
+  const unsent = editor.queued.filter((edit) => edit.time && !edit.boat && edit.race === race.id);
   const home = starters
     .filter((starter) => !isOut(starter))
     .sort((one, other) => expectedMs(one) - expectedMs(other) || 0);
@@ -146,9 +148,9 @@ export function Finishes({ desk }) {
       <ul class="arrivals" onPointerDown=${hold}>
         ${listed.map((starter) => {
           const { row } = starter;
-          const time = tapped(desk, row);
-          return html`<li key=${row.boat}><button type="button" disabled=${Boolean(time)} aria-label=${t`Finish ${boatName(desk, row.boat)} now`} onClick=${() => tap(row)}>
-            <${Who} desk=${desk} boat=${row.boat} /><span class="due">${time ? html`<b>✓ ${time}</b>` : due(desk, starter)}</span>
+          const time = tapped(editor, row);
+          return html`<li key=${row.boat}><button type="button" disabled=${Boolean(time)} aria-label=${t`Finish ${boatName(editor, row.boat)} now`} onClick=${() => tap(row)}>
+            <${Who} editor=${editor} boat=${row.boat} /><span class="due">${time ? html`<b>✓ ${time}</b>` : due(editor, starter)}</span>
           </button></li>`;
         })}
       </ul>
@@ -156,7 +158,7 @@ export function Finishes({ desk }) {
     ${
       (written.taps?.length ?? 0) + unsent.length > 0 &&
       html`<${Card} title=${t`Times with no name`}>
-      ${written.taps?.map((each) => html`<${Naming} key=${each.id} desk=${desk} tap=${each} starters=${starters.filter(({ row }) => !tapped(desk, row) || row.boat === each.for)} />`)}
+      ${written.taps?.map((each) => html`<${Naming} key=${each.id} editor=${editor} tap=${each} starters=${starters.filter(({ row }) => !tapped(editor, row) || row.boat === each.for)} />`)}
       ${unsent.map((edit) => html`<p class="padded"><b>${t`${clock(zone, String(edit.time))}, not sent yet`}</b>. ${t`Name her once it is.`}</p>`)}
     <//>`
     }
@@ -165,66 +167,66 @@ export function Finishes({ desk }) {
       html`<${Card} title=${t`Retired, or did not start`}><${Fold} title=${t`Give a boat a code`} content=${() =>
         out.map(
           ({ row, race: hers }) =>
-            html`<${Fold} key=${row.boat} title=${html`<${Who} desk=${desk} boat=${row.boat} />`} content=${(/** @type {() => void} */ close) => html`<${ResultForm} desk=${desk} race=${hers} row=${row} done=${close} />`} />`,
+            html`<${Fold} key=${row.boat} title=${html`<${Who} editor=${editor} boat=${row.boat} />`} content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${hers} row=${row} done=${close} />`} />`,
         )} /><//>`
     }
     ${
       home.length > 0 &&
       html`<${Card} title=${t`Accounted for`}>${home.map(
         ({ row, race: hers }) => html`<${Fold} key=${row.boat}
-          title=${html`<${Who} desk=${desk} boat=${row.boat} /><span class="due">${[row.entered?.code, tapped(desk, row) || (row.passings.at(-1) && t`${timeOfDay(row.passings.at(-1))} by GPS`)].filter(Boolean).join(" · ")}</span>`}
-          content=${(/** @type {() => void} */ close) => html`<${ResultForm} desk=${desk} race=${hers} row=${row} done=${close} />`} />`,
+          title=${html`<${Who} editor=${editor} boat=${row.boat} /><span class="due">${[row.entered?.code, tapped(editor, row) || (row.passings.at(-1) && t`${timeOfDay(row.passings.at(-1))} by GPS`)].filter(Boolean).join(" · ")}</span>`}
+          content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${hers} row=${row} done=${close} />`} />`,
       )}<//>`
     }`;
 }
 
-/** @param {{desk: RaceDesk, boat: string}} props */
-export function Who({ desk, boat }) {
-  const name = boatName(desk, boat);
-  const sailNumber = desk.board.regatta.boats[boat]?.sailNumber;
+/** @param {{editor: RaceEditor, boat: string}} props */
+export function Who({ editor, boat }) {
+  const name = boatName(editor, boat);
+  const sailNumber = editor.board.regatta.boats[boat]?.sailNumber;
   return html`<span class="who"><strong>${name}</strong>${sailNumber && sailNumber !== name && html`<small>${sailNumber}</small>`}</span>`;
 }
 
 /**
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {Starter} starter
  */
-function due(desk, starter) {
+function due(editor, starter) {
   const { row, race } = starter;
   const seen = race.positions[row.boat];
   if (row.status === "finished") {
     return t`${timeOfDay(row.passings.at(-1))} by GPS`;
   }
   if (row.status === "racing" && row.projected) {
-    return html`${t`in ${shortDuration(Math.max(0, expectedMs(starter) - desk.now()) / 1000)}`}<small>${progress({ race: starter.race, now: desk.now }, row)}</small>`;
+    return html`${t`in ${shortDuration(Math.max(0, expectedMs(starter) - editor.now()) / 1000)}`}<small>${progress({ race: starter.race, now: editor.now }, row)}</small>`;
   }
   return html`<small>${row.entered?.code ?? (seen ? t`Last seen ${timeOfDay(seen.time)}` : "")}</small>`;
 }
 
-/** @param {{desk: RaceDesk, tap: {id: string, time: string, for?: string}, starters: Starter[]}} props */
-function Naming({ desk, tap, starters }) {
-  const time = clock(desk.board.regatta.timeZone, tap.time);
+/** @param {{editor: RaceEditor, tap: {id: string, time: string, for?: string}, starters: Starter[]}} props */
+function Naming({ editor, tap, starters }) {
+  const time = clock(editor.board.regatta.timeZone, tap.time);
   /** @type {Setting} */
-  const used = [["races", desk.race.id, "taps", tap.id], null];
+  const used = [["races", editor.race.id, "taps", tap.id], null];
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => {
     const row = /** @type {Row} */ (starters.find((starter) => starter.row.boat === typed.text("finish"))?.row);
     return [
-      english`Finished ${boatName(desk, row.boat)} at ${time} in ${desk.name}`,
-      [used, ...finishSettings(desk, row, tap.time)],
+      english`Finished ${boatName(editor, row.boat)} at ${time} in ${editor.name}`,
+      [used, ...finishSettings(editor, row, tap.time)],
     ];
   };
   const options = starters
     .map(({ row }) => [
       row.boat,
-      [...new Set([boatName(desk, row.boat), desk.board.regatta.boats[row.boat]?.sailNumber])]
+      [...new Set([boatName(editor, row.boat), editor.board.regatta.boats[row.boat]?.sailNumber])]
         .filter(Boolean)
         .join(", "),
     ])
     .sort((one, other) => String(one[1]).localeCompare(String(other[1])));
-  const discard = html`<button type="button" onClick=${() => desk.decide(english`Discarded the time ${time}`, [used])}>${t`Discard`}</button>`;
-  return html`<div class="padded"><${Form} desk=${desk} label=${t`Name her`} decision=${decision} more=${discard}>
-    ${tap.for && html`<p>${t`Tapped for ${boatName(desk, tap.for)}, but not stored as hers. Naming her replaces any time that she has.`}</p>`}
+  const discard = html`<button type="button" onClick=${() => editor.decide(english`Discarded the time ${time}`, [used])}>${t`Discard`}</button>`;
+  return html`<div class="padded"><${Form} editor=${editor} label=${t`Name her`} decision=${decision} more=${discard}>
+    ${tap.for && html`<p>${t`Tapped for ${boatName(editor, tap.for)}, but not stored as hers. Naming her replaces any time that she has.`}</p>`}
     <${Field} name="finish" label=${t`Who finished at ${time}?`} required options=${[["", t`Choose`], ...options]} />
   <//></div>`;
 }

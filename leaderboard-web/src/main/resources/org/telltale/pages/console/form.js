@@ -1,4 +1,4 @@
-/** @import { Desk, Outcome, RegattaFile, Setting } from "./types.js" */
+/** @import { RegattaEditor, Outcome, RegattaFile, Setting } from "./types.js" */
 import { createContext } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
@@ -64,11 +64,11 @@ export class Typed {
 /**
  * The server names a place in the regatta file, whose last name is the field's.
  * @param {HTMLFormElement} form
- * @param {string} complaint
+ * @param {string} refusal
  */
-function faultOf(form, complaint) {
-  const [, field = "", cause = ""] = complaint.match(/^(?:\S*\.)?([\w-]+): (.*)$/s) ?? [];
-  const message = said(cause || complaint)
+function faultOf(form, refusal) {
+  const [, field = "", cause = ""] = refusal.match(/^(?:\S*\.)?([\w-]+): (.*)$/s) ?? [];
+  const message = said(cause || refusal)
     .replace(/(\d)T(\d\d:\d\d:\d\d)(Z|[-+]\d\d:\d\d)/g, "$1 $2")
     .replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
   return { field: field && form.querySelector(`label > [name="${field}"]:not([type=checkbox])`) ? field : "", message };
@@ -76,10 +76,10 @@ function faultOf(form, complaint) {
 
 /**
  * Keeps what was typed until it is stored, and explains a mistake beside its field.
- * @param {{desk: Desk, label: string, done?: () => void, children?: unknown, more?: unknown,
+ * @param {{editor: RegattaEditor, label: string, done?: () => void, children?: unknown, more?: unknown,
  *   decision: (typed: Typed) => [summary: string, settings: Setting[]] | Promise<Outcome>}} props
  */
-export function Form({ desk, label, decision, done, children, more }) {
+export function Form({ editor, label, decision, done, children, more }) {
   const [fault, setFault] = useState({ field: "", message: "" });
   const [busy, setBusy] = useState(false);
   /** The regatta as it was when the typing began. */
@@ -92,7 +92,7 @@ export function Form({ desk, label, decision, done, children, more }) {
     let outcome;
     try {
       const made = decision(new Typed(form));
-      outcome = await (Array.isArray(made) ? desk.edit(...made, base.current) : made);
+      outcome = await (Array.isArray(made) ? editor.edit(...made, base.current) : made);
     } catch (mistake) {
       outcome = { stored: false, message: /** @type {Error} */ (mistake).message };
     }
@@ -108,7 +108,7 @@ export function Form({ desk, label, decision, done, children, more }) {
     }
   };
   const begin = () => {
-    base.current ??= desk.file;
+    base.current ??= editor.file;
   };
   return html`<form class="fields" onSubmit=${submit} onInput=${begin}>
     <${Fault.Provider} value=${fault}>${children}<//>
@@ -136,7 +136,7 @@ export function Field({ name, label, value, options, figure, problem, ...rest })
 }
 
 /** @param {{name: string, value?: string, checked?: boolean, children?: unknown}} props */
-export function Tick({ name, value = "on", checked, children }) {
+export function Checkbox({ name, value = "on", checked, children }) {
   return html`<label class="tick"><input type="checkbox" name=${name} value=${value} defaultChecked=${checked} />${children}</label>`;
 }
 
@@ -154,25 +154,25 @@ export function Fold({ title, start = false, content }) {
 
 /**
  * A signal that ends a race takes a second tap, as wet hands slip.
- * @param {{label: string, sure: string, act: () => void}} props
+ * @param {{label: string, confirmation: string, act: () => void}} props
  */
-export function Sure({ label, sure, act }) {
-  const [stage, setStage] = useState("safe");
+export function ConfirmButton({ label, confirmation, act }) {
+  const [stage, setStage] = useState("idle");
   useEffect(() => {
-    // It is deaf for a moment, so that a double tap is not two.
+    // It ignores taps for a moment, so that a double tap is not two.
     const timer =
-      stage === "safe"
+      stage === "idle"
         ? undefined
-        : setTimeout(setStage, stage === "deaf" ? 700 : 6000, stage === "deaf" ? "armed" : "safe");
+        : setTimeout(setStage, stage === "pausing" ? 700 : 6000, stage === "pausing" ? "confirming" : "idle");
     return () => clearTimeout(timer);
   }, [stage]);
   const tap = () => {
-    setStage(stage === "safe" ? "deaf" : "safe");
-    if (stage === "armed") {
+    setStage(stage === "idle" ? "pausing" : "idle");
+    if (stage === "confirming") {
       act();
     }
   };
-  return html`<button type="button" class=${stage === "safe" ? null : "primary"} disabled=${stage === "deaf"} onClick=${tap}>${stage === "safe" ? label : sure}</button>`;
+  return html`<button type="button" class=${stage === "idle" ? null : "primary"} disabled=${stage === "pausing"} onClick=${tap}>${stage === "idle" ? label : confirmation}</button>`;
 }
 
 /** @param {{title: string, aside?: unknown, children?: unknown}} props */

@@ -1,4 +1,4 @@
-/** @import { Desk } from "./types.js" */
+/** @import { RegattaEditor } from "./types.js" */
 import { useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { day, timeOfDay } from "../shared/format.js";
@@ -8,14 +8,14 @@ import { usePolled } from "./regatta-editor.js";
 
 const PAGE = 50;
 
-/** @param {{desk: Desk, undo: (version: number) => void}} props */
-export function History({ desk, undo }) {
+/** @param {{editor: RegattaEditor, undo: (version: number) => void}} props */
+export function History({ editor, undo }) {
   const [shown, setShown] = useState(PAGE);
   /** @type {{version: number, time: string, author: string, summary: string, undoneBy: number | null, changeCount: number, changes: string[]}[] | null} */
-  const entries = usePolled(`${desk.api}/history`, desk.board.regatta.version);
+  const entries = usePolled(`${editor.api}/history`, editor.board.regatta.version);
   return html`<${Card} title=${t`Every decision, the newest first`}>
     ${!entries && html`<p class="padded quiet">${t`Loading the history…`}</p>`}
-    <ul class="desk history">${entries?.slice(0, shown).map(
+    <ul class="items history">${entries?.slice(0, shown).map(
       ({ version, time, author, summary, undoneBy, changeCount, changes }) => html`<li key=${version}>
       <details class="who"><summary><strong>${said(summary) || t`A decision`}</strong>
         <small>${timeOfDay(time)}, ${day(time)}${author && ` · ${author}`}</small></summary>

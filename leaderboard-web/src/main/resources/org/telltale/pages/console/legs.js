@@ -1,4 +1,4 @@
-/** @import { RaceDesk, Setting } from "./types.js" */
+/** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Leg } from "../shared/types.js" */
 
 import { english, t } from "../i18n/words.js";
@@ -23,25 +23,25 @@ const WIND_FROM = {
   inferred: (direction) => t`Wind from ${direction}, inferred from the fleet`,
 };
 
-/** @param {RaceDesk} desk */
+/** @param {RaceEditor} editor */
 const pathOf = ({ race }) => ["races", race.id, "rulings", race.class, "legs"];
 
 /**
  * Makes the legs the committee's own, so that no later fix or reading changes them.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @returns {Setting[]}
  */
-export function acceptLegs(desk) {
-  return desk.race.legs.flatMap((leg, index) =>
+export function acceptLegs(editor) {
+  return editor.race.legs.flatMap((leg, index) =>
     Object.entries(leg)
       .filter(([name, value]) => name in FIGURES && value !== null && !(name === "distanceNm" && value === 0))
-      .map(([name, value]) => /** @type {Setting} */ ([[...pathOf(desk), String(index + 1), name], value])),
+      .map(([name, value]) => /** @type {Setting} */ ([[...pathOf(editor), String(index + 1), name], value])),
   );
 }
 
 /**
  * The middle of the boats' implied winds on a leg. Legs that the committee has split match no boat's.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {number} index
  */
 function impliedKt({ race }, index) {
@@ -49,16 +49,16 @@ function impliedKt({ race }, index) {
   return median(rows.flatMap((row) => row.onLegs[index]?.impliedWindKt ?? []));
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function Legs({ desk }) {
-  const { race, written } = desk;
+/** @param {{editor: RaceEditor}} props */
+export function Legs({ editor }) {
+  const { race, written } = editor;
   const corrections = written.rulings?.[race.class]?.legs ?? {};
   const corrected = Object.keys(corrections).length > 0;
-  return html`<${Card} title=${t`The legs of ${titleOf(desk, [race.class])}`}>
+  return html`<${Card} title=${t`The legs of ${titleOf(editor, [race.class])}`}>
     ${race.legs.length === 0 && html`<p class="padded quiet">${t`They appear once a course is laid.`}</p>`}
     ${race.legs.map((leg, index) => {
       const own = corrections[index + 1] ?? {};
-      const implied = impliedKt(desk, index);
+      const implied = impliedKt(editor, index);
       const typedSpeed =
         "windSpeedKt" in own || /** @type {Leg | undefined} */ (written.course?.legs?.[index])?.windSpeedKt;
       const title = html`<span class="who"><strong>${t`Leg ${index + 1}: ${leg.distanceNm.toFixed(2)} NM, ${degrees(leg.bearingDeg)}`}</strong>
@@ -71,27 +71,27 @@ export function Legs({ desk }) {
         ]
           .filter(Boolean)
           .join(" · ")}</small></span>`;
-      return html`<${Fold} title=${title} content=${(/** @type {() => void} */ close) => html`<${LegForm} desk=${desk} number=${index + 1} leg=${leg} own=${own} done=${close} />`} />`;
+      return html`<${Fold} title=${title} content=${(/** @type {() => void} */ close) => html`<${LegForm} editor=${editor} number=${index + 1} leg=${leg} own=${own} done=${close} />`} />`;
     })}
     ${
       race.legs.length > 0 &&
       html`<div class="buttons padded">
-        <button type="button" onClick=${() => desk.decide(english`Accepted the legs of ${storedTitleOf(desk, [desk.race.class])}`, acceptLegs(desk))}>${t`Accept these legs`}</button>
-        ${corrected && html`<button type="button" onClick=${() => desk.decide(english`Took back the corrections to the legs of ${storedTitleOf(desk, [desk.race.class])}`, [[pathOf(desk), null]])}>${t`Measure them again`}</button>`}
+        <button type="button" onClick=${() => editor.decide(english`Accepted the legs of ${storedTitleOf(editor, [editor.race.class])}`, acceptLegs(editor))}>${t`Accept these legs`}</button>
+        ${corrected && html`<button type="button" onClick=${() => editor.decide(english`Took back the corrections to the legs of ${storedTitleOf(editor, [editor.race.class])}`, [[pathOf(editor), null]])}>${t`Measure them again`}</button>`}
       </div>
       <p class="footnote">${t`An inferred direction lies halfway between the fleet's tacks or gybes. Implied wind is the middle boat's, at 10 m above the water.`}</p>`
     }
   <//>`;
 }
 
-/** @param {{desk: RaceDesk, number: number, leg: Record<string, unknown>, own: Record<string, number>, done: () => void}} props */
-function LegForm({ desk, number, leg, own, done }) {
+/** @param {{editor: RaceEditor, number: number, leg: Record<string, unknown>, own: Record<string, number>, done: () => void}} props */
+function LegForm({ editor, number, leg, own, done }) {
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => [
-    english`Corrected leg ${number} of ${storedTitleOf(desk, [desk.race.class])}`,
-    Object.keys(FIGURES).map((name) => [[...pathOf(desk), String(number), name], typed.number(name)]),
+    english`Corrected leg ${number} of ${storedTitleOf(editor, [editor.race.class])}`,
+    Object.keys(FIGURES).map((name) => [[...pathOf(editor), String(number), name], typed.number(name)]),
   ];
-  return html`<${Form} desk=${desk} label=${t`Save the leg`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Save the leg`} decision=${decision} done=${done}>
     <p class="quiet">${t`What you leave empty stays as it is measured.`}</p>
     ${Object.entries(FIGURES).map(([name, label]) => html`<${Field} name=${name} label=${label} figure value=${own[name]} placeholder=${leg[name] ?? ""} />`)}
   <//>`;

@@ -1,4 +1,4 @@
-/** @import { Desk, Setting } from "./types.js" */
+/** @import { RegattaEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
 import { english, t } from "../i18n/words.js";
@@ -20,18 +20,18 @@ const LAYERS = {
 
 /**
  * What lies under the boats on the spectators' map.
- * @param {{desk: Desk}} props
+ * @param {{editor: RegattaEditor}} props
  */
-export function MapTiles({ desk }) {
+export function MapTiles({ editor }) {
   return html`<${Card} title=${t`The spectators' map`}>${Object.entries(LAYERS).map(([id, layer]) => {
-    const title = html`<span class="who"><strong>${layer.title}</strong><small>${desk.file.map?.[id]?.attribution ?? t`None`}</small></span>`;
-    return html`<${Fold} key=${id} title=${title} content=${(/** @type {() => void} */ close) => html`<${LayerForm} desk=${desk} id=${id} layer=${layer} done=${close} />`} />`;
+    const title = html`<span class="who"><strong>${layer.title}</strong><small>${editor.file.map?.[id]?.attribution ?? t`None`}</small></span>`;
+    return html`<${Fold} key=${id} title=${title} content=${(/** @type {() => void} */ close) => html`<${LayerForm} editor=${editor} id=${id} layer=${layer} done=${close} />`} />`;
   })}<//>`;
 }
 
-/** @param {{desk: Desk, id: string, layer: (typeof LAYERS)["tiles"], done: () => void}} props */
-function LayerForm({ desk, id, layer, done }) {
-  const written = desk.file.map?.[id];
+/** @param {{editor: RegattaEditor, id: string, layer: (typeof LAYERS)["tiles"], done: () => void}} props */
+function LayerForm({ editor, id, layer, done }) {
+  const written = editor.file.map?.[id];
   const [source, setSource] = useState(!written ? "" : written.url === layer.usual.url ? "usual" : "own");
   /** @type {(typed: Typed) => [string, Setting[]]} */
   const decision = (typed) => [
@@ -43,7 +43,7 @@ function LayerForm({ desk, id, layer, done }) {
       ],
     ],
   ];
-  return html`<${Form} desk=${desk} label=${t`Save`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Save`} decision=${decision} done=${done}>
     <${Field} name="source" label=${t`Tiles from`} value=${source} options=${[["", t`None`], ["usual", layer.name], ["own", t`Another server`]]}
       onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => setSource(event.currentTarget.value)} />
     ${

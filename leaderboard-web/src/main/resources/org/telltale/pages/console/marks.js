@@ -1,10 +1,10 @@
-/** @import { RaceDesk, Setting } from "./types.js" */
+/** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 /** @import { Position } from "../shared/types.js" */
 import { useState } from "preact/hooks";
 import { english, t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
-import { stamp } from "./clock.js";
+import { isoSeconds } from "./clock.js";
 import { CourseEditor } from "./course-editor.js";
 import { offset, parseDegrees } from "./course-templates.js";
 import { freeId, newId } from "./edits.js";
@@ -13,7 +13,7 @@ import { classesOf } from "./start.js";
 
 /**
  * Every mark, where it lies in one race.
- * @param {Pick<RaceDesk, "file" | "race">} desk
+ * @param {Pick<RaceEditor, "file" | "race">} editor
  */
 export function marksOf({ file, race }) {
   return (file.marks ?? []).map((mark) => {
@@ -35,25 +35,26 @@ export const laidFor = (raceId, id, { lat, lon }) => [
   { id: raceId, race: raceId, lat, lon },
 ];
 
-/** @param {RaceDesk} desk */
-const started = (desk) => classesOf(desk).filter(({ standing }) => Date.parse(standing.start ?? "") <= desk.now());
+/** @param {RaceEditor} editor */
+const started = (editor) =>
+  classesOf(editor).filter(({ standing }) => Date.parse(standing.start ?? "") <= editor.now());
 
 /**
  * A mark is placed for this race alone, and once the race is on from now, so that no leg which was sailed changes.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {string} id
  * @param {string} name
  * @param {Position} position
  * @returns {Setting[]}
  */
-export function placeMark(desk, id, name, { lat, lon }) {
-  const { file, race, now } = desk;
+export function placeMark(editor, id, name, { lat, lon }) {
+  const { file, race, now } = editor;
   const mark = file.marks?.find((each) => String(each.id) === id);
   if (!mark) {
     return [[["marks", id], { id, name, lat, lon }]];
   }
-  if (started(desk).some(({ standing }) => id in standing.marks && !standing.finalAt)) {
-    const move = { id: newId(), race: race.id, at: stamp(now() - 500), lat, lon };
+  if (started(editor).some(({ standing }) => id in standing.marks && !standing.finalAt)) {
+    const move = { id: newId(), race: race.id, at: isoSeconds(now() - 500), lat, lon };
     return [[["marks", id, "moves", move.id], move]];
   }
   const earlier = (mark.moves ?? []).filter((move) => move.race === race.id && move.at);
@@ -65,14 +66,14 @@ export function placeMark(desk, id, name, { lat, lon }) {
 
 /**
  * No track says how far these classes had got, so the committee does.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  */
-const untracked = (desk) =>
-  started(desk).filter(({ standing }) => Object.keys(standing.positions).length === 0 && standing.legs.length > 1);
+const untracked = (editor) =>
+  started(editor).filter(({ standing }) => Object.keys(standing.positions).length === 0 && standing.legs.length > 1);
 
-/** @param {{desk: RaceDesk}} props */
-function FirstLegs({ desk }) {
-  return untracked(desk).map(
+/** @param {{editor: RaceEditor}} props */
+function FirstLegs({ editor }) {
+  return untracked(editor).map(
     ({
       id,
       name,
@@ -83,24 +84,27 @@ function FirstLegs({ desk }) {
 }
 
 /**
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {Typed} typed
  * @param {{id: string, name: string}} mark
  * @param {Position} position
  * @returns {[string, Setting[]]}
  */
-function moved(desk, typed, mark, position) {
-  const sailed = untracked(desk).flatMap(({ id, standing }) =>
+function moved(editor, typed, mark, position) {
+  const sailed = untracked(editor).flatMap(({ id, standing }) =>
     standing.legs
       .slice(0, typed.number(`leg-${id}`))
       .flatMap(({ distanceNm, bearingDeg }, leg) =>
         Object.entries({ distanceNm, bearingDeg }).map(
           ([name, value]) =>
-            /** @type {Setting} */ ([["races", desk.race.id, "rulings", id, "legs", String(leg + 1), name], value]),
+            /** @type {Setting} */ ([["races", editor.race.id, "rulings", id, "legs", String(leg + 1), name], value]),
         ),
       ),
   );
-  return [english`Moved ${mark.name} in ${desk.name}`, [...placeMark(desk, mark.id, mark.name, position), ...sailed]];
+  return [
+    english`Moved ${mark.name} in ${editor.name}`,
+    [...placeMark(editor, mark.id, mark.name, position), ...sailed],
+  ];
 }
 
 /**
@@ -142,11 +146,11 @@ export function PositionFields({ labels = [t`Latitude`, t`Longitude`], position 
     ${problem && html`<p class="problem">${problem}</p>`}`;
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function Marks({ desk }) {
+/** @param {{editor: RaceEditor}} props */
+export function Marks({ editor }) {
   const [draft, setDraft] = useState(/** @type {(Position & {id: string | null}) | null} */ (null));
-  const marks = marksOf(desk);
-  const route = (desk.written.course?.waypoints ?? []).map((waypoint) => waypoint.marks.map(String));
+  const marks = marksOf(editor);
+  const route = (editor.written.course?.waypoints ?? []).map((waypoint) => waypoint.marks.map(String));
   const dragged = marks.find(({ id }) => id === draft?.id);
   /**
    * @param {string} name
@@ -154,33 +158,34 @@ export function Marks({ desk }) {
    */
   const added = (name, position) => [
     english`Added the mark ${name}`,
-    placeMark(desk, freeId(name, [...marks, ...(desk.file.boats ?? [])]), name, position),
+    placeMark(editor, freeId(name, [...marks, ...(editor.file.boats ?? [])]), name, position),
   ];
   /** @param {Typed} typed */
-  const confirm = (typed) => draft && (dragged ? moved(desk, typed, dragged, draft) : added(typed.text("name"), draft));
+  const confirm = (typed) =>
+    draft && (dragged ? moved(editor, typed, dragged, draft) : added(typed.text("name"), draft));
   const cancel = html`<button type="button" onClick=${() => setDraft(null)}>${t`Cancel`}</button>`;
   return html`<${Card} title=${t`Marks`}>
     ${marks.length > 0 && html`<${CourseEditor} marks=${marks} route=${route} draft=${draft} onDraft=${setDraft} />`}
     ${
       draft
-        ? html`<div class="padded"><${Form} desk=${desk} label=${dragged ? t`Move ${dragged.name} here` : t`Add a mark here`} decision=${confirm} done=${() => setDraft(null)} more=${cancel}>
+        ? html`<div class="padded"><${Form} editor=${editor} label=${dragged ? t`Move ${dragged.name} here` : t`Add a mark here`} decision=${confirm} done=${() => setDraft(null)} more=${cancel}>
           <${Field} key=${draft.id} name="mark" label=${t`Which mark`} value=${draft.id} options=${[["", t`A new one`], ...marks.map(({ id, name }) => [id, name])]}
             onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => setDraft({ ...draft, id: event.currentTarget.value || null })} />
-          ${dragged ? html`<${FirstLegs} desk=${desk} />` : html`<${Field} name="name" label=${t`The new mark's name`} required />`}
+          ${dragged ? html`<${FirstLegs} editor=${editor} />` : html`<${Field} name="name" label=${t`The new mark's name`} required />`}
         <//></div>`
         : html`<p class="padded quiet">${marks.length > 0 ? t`Drag a mark, or tap where one is to lie.` : t`Lay a course from a template, or add the first mark by its position.`}</p>`
     }
-    ${marks.length > 0 && html`<${Fold} title=${t`Move a mark by bearing or position`} content=${() => marks.map((mark) => html`<${Fold} key=${mark.id} title=${mark.name} content=${(/** @type {() => void} */ close) => html`<${MoveForm} desk=${desk} mark=${mark} done=${close} />`} />`)} />`}
+    ${marks.length > 0 && html`<${Fold} title=${t`Move a mark by bearing or position`} content=${() => marks.map((mark) => html`<${Fold} key=${mark.id} title=${mark.name} content=${(/** @type {() => void} */ close) => html`<${MoveForm} editor=${editor} mark=${mark} done=${close} />`} />`)} />`}
     <${Fold} title=${t`Add a mark by its position`} content=${(/** @type {() => void} */ close) => html`
-      <${Form} desk=${desk} label=${t`Add the mark`} done=${close} decision=${(/** @type {Typed} */ typed) => added(typed.text("name"), typedPosition(typed))}>
+      <${Form} editor=${editor} label=${t`Add the mark`} done=${close} decision=${(/** @type {Typed} */ typed) => added(typed.text("name"), typedPosition(typed))}>
         <${Field} name="name" label=${t`Mark's name`} required /><${PositionFields} />
       <//>`} />
   <//>`;
 }
 
-/** @param {{desk: RaceDesk, mark: Position & {id: string, name: string}, done: () => void}} props */
-function MoveForm({ desk, mark, done }) {
-  const others = marksOf(desk).filter(({ id }) => id !== mark.id);
+/** @param {{editor: RaceEditor, mark: Position & {id: string, name: string}, done: () => void}} props */
+function MoveForm({ editor, mark, done }) {
+  const others = marksOf(editor).filter(({ id }) => id !== mark.id);
   /** @param {Typed} typed */
   const decision = (typed) => {
     const [bearingDeg, distanceNm] = [typed.number("bearing", 0, 360), typed.number("distance", 0.001, 20)];
@@ -190,11 +195,11 @@ function MoveForm({ desk, mark, done }) {
     const from = others.find(({ id }) => id === typed.text("from"));
     const position =
       from && bearingDeg !== undefined ? offset(from, bearingDeg, Number(distanceNm) * 1852) : typedPosition(typed);
-    return moved(desk, typed, mark, position);
+    return moved(editor, typed, mark, position);
   };
-  return html`<${Form} desk=${desk} label=${t`Move the mark`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Move the mark`} decision=${decision} done=${done}>
     <${Field} name="from" label=${t`From`} options=${others.map(({ id, name }) => [id, name])} />
     <${Field} name="bearing" label=${t`Bearing, ° true`} figure /><${Field} name="distance" label=${t`Distance, NM`} figure />
-    <p class="quiet">${t`Or by its position:`}</p><${PositionFields} position=${mark} /><${FirstLegs} desk=${desk} />
+    <p class="quiet">${t`Or by its position:`}</p><${PositionFields} position=${mark} /><${FirstLegs} editor=${editor} />
   <//>`;
 }

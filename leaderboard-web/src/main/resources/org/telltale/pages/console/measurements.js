@@ -1,4 +1,4 @@
-/** @import { Desk, FileBoat } from "./types.js" */
+/** @import { RegattaEditor, FileBoat } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
@@ -77,14 +77,14 @@ function useRead(address) {
   useEffect(() => {
     let wanted = true;
     /** @type {() => Promise<void>} */
-    const ask = async () => {
+    const load = async () => {
       const { json, problem } = await read(address);
       if (wanted) {
         setAnswer({ address, json, problem });
-        timer = json ? timer : setTimeout(ask, RETRY_MS);
+        timer = json ? timer : setTimeout(load, RETRY_MS);
       }
     };
-    let timer = setTimeout(ask, answer.address ? PAUSE_MS : 0);
+    let timer = setTimeout(load, answer.address ? PAUSE_MS : 0);
     return () => {
       wanted = false;
       clearTimeout(timer);
@@ -95,9 +95,9 @@ function useRead(address) {
 
 /**
  * A measurer's protocol, with the rating as it is typed.
- * @param {{desk: Desk, boat: FileBoat, label: string, system: "npv" | "rpo", done: () => void}} props
+ * @param {{editor: RegattaEditor, boat: FileBoat, label: string, system: "npv" | "rpo", done: () => void}} props
  */
-export function MeasurementForm({ desk, boat, label, system, done }) {
+export function MeasurementForm({ editor, boat, label, system, done }) {
   const stored = useRef(bySymbol(boat.ratings?.[system] ?? {})).current;
   const [written, setWritten] = useState(stored);
   const form = useRead(`/measurements/${system}/form.json`);
@@ -118,7 +118,7 @@ export function MeasurementForm({ desk, boat, label, system, done }) {
       ...PRINTED.filter((name) => !complete && name in stored).map((name) => [name, Number(stored[name])]),
       ...given.map(({ symbol, figure }) => [symbol, figure ? typed.number(symbol) : typed.text(symbol)]),
     ];
-    return desk.edit(english`Measured ${label}`, [
+    return editor.edit(english`Measured ${label}`, [
       [["boats", boat.id, "ratings", system], hers.length > 0 ? Object.fromEntries(hers) : null],
     ]);
   };
@@ -130,7 +130,7 @@ export function MeasurementForm({ desk, boat, label, system, done }) {
     faults.length === 0 &&
     html`<a href="/measurements/${system}/certificate?${query}" target="_blank">${t`Certificate to print`}</a>`;
   return html`<div class="measuring" onInput=${note}>
-    <${Form} desk=${desk} label=${t`Save`} decision=${save} done=${done} more=${certificate}>
+    <${Form} editor=${editor} label=${t`Save`} decision=${save} done=${done} more=${certificate}>
       ${sections.map((section, index) => html`<${Part} key=${section.title} section=${section} first=${index === 0} stored=${stored} faults=${faults} />`)}
       <${Outcome} rating=${rating} problem=${answer.problem} behind=${answer.address !== address} />
     <//>

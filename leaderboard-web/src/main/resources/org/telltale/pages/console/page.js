@@ -1,12 +1,13 @@
-/** @import { Desk, RaceDesk } from "./types.js" */
+/** @import { RegattaEditor, RaceEditor } from "./types.js" */
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
-import { useLive } from "../live/whole-board.js";
+import { useWholeBoard } from "../live/whole-board.js";
 import { Choice, go, useQuery } from "../shared/address.js";
 import { hasToken, UNREACHABLE } from "../shared/committee-token.js";
-import { Connection, html, Masthead, Notice } from "../shared/html.js";
+import { Connection, html, Notice, PageHeader } from "../shared/html.js";
+import { cacheForOffline } from "../shared/offline-cache.js";
 import { Choices } from "../shared/race-choices.js";
-import { keepForOffline, kept } from "../shared/storage.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
 import { Access } from "./access.js";
 import { AlertBanners } from "./alerts.js";
 import { Boats, ImportBoats } from "./boats.js";
@@ -18,9 +19,9 @@ import { History } from "./history.js";
 import { Legs } from "./legs.js";
 import { MapTiles } from "./map.js";
 import { AddRace } from "./races.js";
-import { useAdvice, useDesk } from "./regatta-editor.js";
+import { useAdvice, useRegattaEditor } from "./regatta-editor.js";
 import { Results } from "./results.js";
-import { canSound, wakeOnTouch } from "./sound.js";
+import { canSound, enableSoundOnTouch } from "./sound.js";
 import { Start } from "./start.js";
 import { TrackerAdvice } from "./tracker-advice.js";
 import { WindLimits, WindRecord, WindSummary } from "./wind.js";
@@ -41,12 +42,12 @@ const TABS = {
 export function Console({ id }) {
   return hasToken()
     ? html`<${Open} id=${id} />`
-    : html`<${Masthead} title=${t`Race committee`} /><${Notice} title=${t`This page is for the race committee`}>${t`Open the committee link that the server printed when it started.`}<//>`;
+    : html`<${PageHeader} title=${t`Race committee`} /><${Notice} title=${t`This page is for the race committee`}>${t`Open the committee link that the server printed when it started.`}<//>`;
 }
 
 /**
  * The one in the address, or else the one that is on, or else the next to be sailed.
- * @param {Desk} desk
+ * @param {RegattaEditor} editor
  * @param {URLSearchParams} query
  */
 function chosenRace({ board }, query) {
@@ -64,47 +65,47 @@ function chosenRace({ board }, query) {
 
 /** @param {{id: string}} props */
 function Open({ id }) {
-  const live = useLive(id);
+  const live = useWholeBoard(id);
   const query = useQuery();
-  const { desk, problem, note, undo, dismiss } = useDesk(id, live.board);
-  const race = desk ? chosenRace(desk, query) : undefined;
-  const advice = useAdvice(desk, race);
-  const title = desk?.board.regatta.name ?? t`Race committee`;
+  const { editor, problem, note, undo, dismiss } = useRegattaEditor(id, live.board);
+  const race = editor ? chosenRace(editor, query) : undefined;
+  const advice = useAdvice(editor, race);
+  const title = editor?.board.regatta.name ?? t`Race committee`;
   const tab = query.get("tab") ?? (race ? "race" : "boats");
   useEffect(() => {
-    wakeOnTouch();
-    keepForOffline();
+    enableSoundOnTouch();
+    cacheForOffline();
   }, []);
   useEffect(() => {
     document.title = t`${title}: race committee`;
   }, [title]);
   // Nothing may change under a finger because a race has ended.
   useEffect(() => {
-    if (desk && !(query.has("tab") && (query.has("race") || !race))) {
+    if (editor && !(query.has("tab") && (query.has("race") || !race))) {
       go({ tab, ...(race && { race: race.id, class: race.class }) }, "replaceState");
     }
   });
-  const written = desk?.file.races?.find((each) => String(each.id) === race?.id);
-  /** @type {RaceDesk | null} */
-  const here = desk && race && written ? { ...desk, race, written, advice, name: written.name ?? race.id } : null;
+  const written = editor?.file.races?.find((each) => String(each.id) === race?.id);
+  /** @type {RaceEditor | null} */
+  const here = editor && race && written ? { ...editor, race, written, advice, name: written.name ?? race.id } : null;
   const address = `/regattas/${encodeURIComponent(id)}`;
   const missing = live.state === "missing";
-  return html`<${Masthead} title=${title}>
-      ${desk && html`<span class="now">${clock(desk.board.regatta.timeZone, desk.now())}</span>`}<${Connection} state=${live.state} />
+  return html`<${PageHeader} title=${title}>
+      ${editor && html`<span class="now">${clock(editor.board.regatta.timeZone, editor.now())}</span>`}<${Connection} state=${live.state} />
     <//>
     
     <main class="console">
-      ${(!desk || missing) && html`<${Notice} title=${missing ? t`There is no such regatta` : problem || t`Loading the console…`} />`}
+      ${(!editor || missing) && html`<${Notice} title=${missing ? t`There is no such regatta` : problem || t`Loading the console…`} />`}
       ${
-        desk &&
+        editor &&
         !missing &&
         html`<nav class="tabs" aria-label=${t`Console`}>
           ${Object.entries(TABS).map(([name, label]) => html`<${Choice} to=${{ tab: name }} current=${name === tab}>${label}<//>`)}
         </nav>
         ${problem && (live.state === "live" || problem !== UNREACHABLE) && html`<p class="warning">${problem}</p>`}
-        <${Welcome} />
-        ${here && tab !== "boats" && tab !== "history" && html`<${Choices} scene=${here} />`}
-        <div class="columns" key=${JSON.stringify([tab, race?.id, race?.class])}><${Tab} tab=${tab} desk=${desk} here=${here} undo=${undo} /></div>
+        <${AuthorForm} />
+        ${here && tab !== "boats" && tab !== "history" && html`<${Choices} context=${here} />`}
+        <div class="columns" key=${JSON.stringify([tab, race?.id, race?.class])}><${Tab} tab=${tab} editor=${editor} here=${here} undo=${undo} /></div>
         <nav class="downloads"><a href="${address}/trackers">${t`Trackers and codes`}</a><a href=${address + (race ? `?${new URLSearchParams({ race: race.id, class: race.class })}` : "")}>${t`Leaderboard`}</a></nav>`
       }
     </main>
@@ -116,19 +117,19 @@ function Open({ id }) {
         ${note.failed && html`<button type="button" onClick=${dismiss}>${t`OK`}</button>`}
       </div>`
       }
-      ${desk && !canSound() && html`<p class="note">${t`Tap anywhere to turn the alerts' sound on`}</p>`}
-      ${desk && !missing && html`<${AlertBanners} desk=${desk} offline=${live.state === "offline" || live.state === "stale"} />`}
+      ${editor && !canSound() && html`<p class="note">${t`Tap anywhere to turn the alerts' sound on`}</p>`}
+      ${editor && !missing && html`<${AlertBanners} editor=${editor} offline=${live.state === "offline" || live.state === "stale"} />`}
     </div>`;
 }
 
 /** Asks once who is deciding. That first touch also lets the browser sound an alert. */
-function Welcome() {
-  const [author, setAuthor] = useState(kept("author"));
+function AuthorForm() {
+  const [author, setAuthor] = useState(readLocal("author"));
   /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
   const submit = (event) => {
     event.preventDefault();
     const name = String(new FormData(event.currentTarget).get("author"));
-    kept("author", name);
+    writeLocal("author", name);
     setAuthor(name);
   };
   if (author === null) {
@@ -139,23 +140,23 @@ function Welcome() {
   return null;
 }
 
-/** @param {{tab: string, desk: Desk, here: RaceDesk | null, undo: (version: number) => void}} props */
-function Tab({ tab, desk, here, undo }) {
+/** @param {{tab: string, editor: RegattaEditor, here: RaceEditor | null, undo: (version: number) => void}} props */
+function Tab({ tab, editor, here, undo }) {
   if (tab === "history") {
-    return html`<div class="whole"><${History} desk=${desk} undo=${undo} /></div>`;
+    return html`<div class="whole"><${History} editor=${editor} undo=${undo} /></div>`;
   }
   if (tab === "boats") {
-    return html`<div><${Boats} desk=${desk} /></div><div><${Classes} desk=${desk} /><${ImportBoats} desk=${desk} /><${MapTiles} desk=${desk} /><${Access} desk=${desk} /></div>`;
+    return html`<div><${Boats} editor=${editor} /></div><div><${Classes} editor=${editor} /><${ImportBoats} editor=${editor} /><${MapTiles} editor=${editor} /><${Access} editor=${editor} /></div>`;
   }
   if (!here) {
-    return html`<div class="whole"><${Notice} title=${t`No races yet`} /><${AddRace} desk=${desk} /></div>`;
+    return html`<div class="whole"><${Notice} title=${t`No races yet`} /><${AddRace} editor=${editor} /></div>`;
   }
   return (
     {
-      course: html`<${CourseTab} desk=${here} />`,
-      wind: html`<div><${WindLimits} desk=${here} /></div><div><${Legs} desk=${here} /><${WindRecord} desk=${here} /></div>`,
-      results: html`<${Results} desk=${here} />`,
+      course: html`<${CourseTab} editor=${here} />`,
+      wind: html`<div><${WindLimits} editor=${here} /></div><div><${Legs} editor=${here} /><${WindRecord} editor=${here} /></div>`,
+      results: html`<${Results} editor=${here} />`,
     }[tab] ??
-    html`<div><${Start} desk=${here} /><${WindSummary} desk=${here} /><${TrackerAdvice} desk=${here} /></div><div><${Finishes} desk=${here} /></div>`
+    html`<div><${Start} editor=${here} /><${WindSummary} editor=${here} /><${TrackerAdvice} editor=${here} /></div><div><${Finishes} editor=${here} /></div>`
   );
 }

@@ -1,28 +1,28 @@
-/** @import { Advice, Desk, Queued, RegattaFile, Setting } from "./types.js" */
+/** @import { Advice, RegattaEditor, Queued, RegattaFile, Setting } from "./types.js" */
 /** @import { Board } from "../shared/types.js" */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
 import { read, write } from "../shared/committee-token.js";
-import { kept } from "../shared/storage.js";
-import { keepTime, serverNow } from "./clock.js";
-import { Outbox } from "./edit-queue.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
+import { serverNow, startClockSync } from "./clock.js";
+import { EditQueue } from "./edit-queue.js";
 import { changesOf, newId } from "./edits.js";
 
 const ADVICE_MS = 2000;
 const NOTE_MS = 8000;
 
-/** @typedef {{version: number, file: RegattaFile, certificateWarnings: Desk["certificateWarnings"], measured: Desk["measured"]}} Papers */
+/** @typedef {{version: number, file: RegattaFile, certificateWarnings: RegattaEditor["certificateWarnings"], measured: RegattaEditor["measured"]}} ConsoleData */
 /** @typedef {{text: string, failed?: boolean, version?: number}} Note */
 
 /**
  * @param {string} summary
- * @param {string} complaint which may begin with a place in the regatta file
- * @param {string} [comfort]
+ * @param {string} refusal which may begin with a place in the regatta file
+ * @param {string} [remark]
  * @returns {Note}
  */
-function refused(summary, complaint, comfort) {
-  const sentences = [t`${said(summary)}: not stored.`, comfort, said(complaint.replace(/^\S+: /, ""))];
+function refused(summary, refusal, remark) {
+  const sentences = [t`${said(summary)}: not stored.`, remark, said(refusal.replace(/^\S+: /, ""))];
   return { text: sentences.filter(Boolean).join(" "), failed: true };
 }
 
@@ -31,11 +31,12 @@ function refused(summary, complaint, comfort) {
  * @param {string} id
  * @param {Board | null} liveBoard
  */
-export function useDesk(id, liveBoard) {
+export function useRegattaEditor(id, liveBoard) {
   const api = apiOf(id);
-  /** @type {{papers?: Papers, board?: Board}} */
-  const last = useMemo(() => JSON.parse(kept(`desk.${id}`) ?? "{}"), [id]);
-  const [papers, setPapers] = useState(/** @type {Papers | null} */ (null));
+  // The key and the name `papers` are what browsers have stored, so they cannot change.
+  /** @type {{papers?: ConsoleData, board?: Board}} */
+  const last = useMemo(() => JSON.parse(readLocal(`desk.${id}`) ?? "{}"), [id]);
+  const [data, setData] = useState(/** @type {ConsoleData | null} */ (null));
   const [problem, setProblem] = useState("");
   const [note, setNote] = useState(/** @type {Note | null} */ (null));
   const [timed, setTimed] = useState(false);
@@ -44,34 +45,34 @@ export function useDesk(id, liveBoard) {
   const failed = useRef(false);
   failed.current ||= problem !== "";
   const board = liveBoard ?? (failed.current ? last.board : null);
-  const shown = papers ?? (failed.current ? last.papers : null);
+  const shown = data ?? (failed.current ? last.papers : null);
 
   const refresh = async () => {
     const answer = await read(`/regattas/${encodeURIComponent(id)}/desk.json`);
     setProblem(answer.problem);
-    setPapers((before) => (answer.json && answer.json.version >= (before?.version ?? 0) ? answer.json : before));
+    setData((before) => (answer.json && answer.json.version >= (before?.version ?? 0) ? answer.json : before));
   };
-  /** @param {Note} news */
-  const say = (news) => {
+  /** @param {Note} next */
+  const showNote = (next) => {
     // What went wrong stays until it has been read.
-    setNote((now) => (now?.failed && !news.failed ? now : news));
-    setTimeout(() => setNote((now) => (now === news && !news.failed ? null : now)), NOTE_MS);
+    setNote((now) => (now?.failed && !next.failed ? now : next));
+    setTimeout(() => setNote((now) => (now === next && !next.failed ? null : now)), NOTE_MS);
   };
-  const outbox = useMemo(
+  const editQueue = useMemo(
     () =>
-      new Outbox(api, async (edit, refusal) => {
+      new EditQueue(api, async (edit, refusal) => {
         await refresh();
         if (refusal) {
-          say(refused(edit.summary, refusal, edit.otherwise && t`Its time is kept, with no name.`));
+          showNote(refused(edit.summary, refusal, edit.otherwise && t`Its time is kept, with no name.`));
         } else if (!edit.alert) {
           // No button: it would lie over the boat that is tapped next.
-          say({ text: said(edit.summary) });
+          showNote({ text: said(edit.summary) });
         }
       }),
     [api],
   );
   useEffect(() => {
-    keepTime().then(() => setTimed(true));
+    startClockSync().then(() => setTimed(true));
   }, []);
   useEffect(() => {
     refresh();
@@ -82,14 +83,14 @@ export function useDesk(id, liveBoard) {
   newest.current = { papers: shown, board };
   useEffect(() => {
     const remember = () =>
-      newest.current.papers && newest.current.board && kept(`desk.${id}`, JSON.stringify(newest.current));
+      newest.current.papers && newest.current.board && writeLocal(`desk.${id}`, JSON.stringify(newest.current));
     addEventListener("pagehide", remember);
     document.addEventListener("visibilitychange", remember);
   }, [id]);
 
-  /** @type {Desk["edit"]} */
+  /** @type {RegattaEditor["edit"]} */
   const edit = async (summary, settings, base) => {
-    const changes = changesOf(base ?? /** @type {Papers} */ (shown).file, settings);
+    const changes = changesOf(base ?? /** @type {ConsoleData} */ (shown).file, settings);
     if (changes.length === 0) {
       return { stored: true, refused: false, message: "" };
     }
@@ -98,12 +99,12 @@ export function useDesk(id, liveBoard) {
       await refresh();
     }
     if (outcome.stored) {
-      say({ text: said(summary), version: outcome.version });
+      showNote({ text: said(summary), version: outcome.version });
     }
     return outcome;
   };
-  /** @type {Desk | null} */
-  const desk =
+  /** @type {RegattaEditor | null} */
+  const editor =
     board && shown && timed
       ? {
           api,
@@ -114,33 +115,33 @@ export function useDesk(id, liveBoard) {
           decide: async (summary, settings) => {
             const { stored, message } = await edit(summary, settings);
             if (!stored) {
-              say(refused(summary, message));
+              showNote(refused(summary, message));
             }
           },
           queue: (queued) => {
-            outbox.add(queued);
+            editQueue.add(queued);
             setSent((count) => count + 1);
           },
-          queued: outbox.waiting,
+          queued: editQueue.waiting,
         }
       : null;
   /** @param {number} version */
   const undo = async (version) => {
     const { stored, message } = await write("POST", `${api}/history/${version}/undo`);
-    say(stored ? { text: t`Undone` } : { text: t`Not undone: ${said(message)}`, failed: true });
+    showNote(stored ? { text: t`Undone` } : { text: t`Not undone: ${said(message)}`, failed: true });
   };
-  return { desk, problem, note, undo, dismiss: () => setNote(null) };
+  return { editor, problem, note, undo, dismiss: () => setNote(null) };
 }
 
 /**
- * An edit that can wait in the outbox.
- * @param {Desk} desk
+ * An edit that can wait in the queue.
+ * @param {RegattaEditor} editor
  * @param {string} summary
  * @param {Setting[]} settings
  * @returns {Queued}
  */
-export function queued(desk, summary, settings) {
-  return { id: newId(), summary, changes: changesOf(desk.file, settings) };
+export function queued(editor, summary, settings) {
+  return { id: newId(), summary, changes: changesOf(editor.file, settings) };
 }
 
 /**
@@ -154,14 +155,14 @@ export function usePolled(path, version) {
   const [answer, setAnswer] = useState({ path, json: null });
   useEffect(() => {
     let wanted = true;
-    const ask = async () => {
+    const load = async () => {
       const { json } = wanted && path ? await read(path) : { json: null };
       if (wanted) {
         setAnswer((before) => (json ? { path, json } : before));
-        setTimeout(ask, ADVICE_MS);
+        setTimeout(load, ADVICE_MS);
       }
     };
-    ask();
+    load();
     return () => {
       wanted = false;
     };
@@ -170,13 +171,13 @@ export function usePolled(path, version) {
 }
 
 /**
- * @param {Desk | null} desk
+ * @param {RegattaEditor | null} editor
  * @param {{id: string, class: string} | undefined} race
  * @returns {Advice | null}
  */
-export function useAdvice(desk, race) {
+export function useAdvice(editor, race) {
   return usePolled(
-    desk && race ? `${desk.api}/advice?${new URLSearchParams({ race: race.id, class: race.class })}` : null,
-    desk?.board.regatta.version,
+    editor && race ? `${editor.api}/advice?${new URLSearchParams({ race: race.id, class: race.class })}` : null,
+    editor?.board.regatta.version,
   );
 }

@@ -1,4 +1,4 @@
-/** @import { RaceDesk } from "./types.js" */
+/** @import { RaceEditor } from "./types.js" */
 /** @import { Race, Row } from "../shared/types.js" */
 
 import { english, t } from "../i18n/words.js";
@@ -38,13 +38,13 @@ const FIGURES = {
 
 /**
  * Her finish, and any code, penalty or redress.
- * @param {{desk: RaceDesk, race: Race, row: Row, done: () => void}} props
+ * @param {{editor: RaceEditor, race: Race, row: Row, done: () => void}} props
  */
-export function ResultForm({ desk, race, row, done }) {
+export function ResultForm({ editor, race, row, done }) {
   /** @type {Record<string, unknown> & {finish?: string, code?: string}} */
   const entered = row.entered ?? {};
-  const name = boatName(desk, row.boat);
-  const known = desk.board.regatta.classes.find(({ id }) => id === race.class)?.codes ?? [];
+  const name = boatName(editor, row.boat);
+  const known = editor.board.regatta.classes.find(({ id }) => id === race.class)?.codes ?? [];
   const codes = new Set([...Object.keys(CODES), ...known, ...(entered.code ? [entered.code] : [])]);
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => {
@@ -62,21 +62,21 @@ export function ResultForm({ desk, race, row, done }) {
     };
     return [
       code
-        ? english`Changed the result of ${name} in ${desk.name}: ${code}`
-        : english`Changed the result of ${name} in ${desk.name}`,
-      resultSettings(desk.written, row.boat, fields),
+        ? english`Changed the result of ${name} in ${editor.name}: ${code}`
+        : english`Changed the result of ${name} in ${editor.name}`,
+      resultSettings(editor.written, row.boat, fields),
     ];
   };
   const clear = async () => {
-    await desk.decide(
-      english`Cleared the result of ${name} in ${desk.name}`,
-      withoutResults(desk.written, (boat) => boat === row.boat),
+    await editor.decide(
+      english`Cleared the result of ${name} in ${editor.name}`,
+      withoutResults(editor.written, (boat) => boat === row.boat),
     );
     done();
   };
-  return html`<${Form} desk=${desk} label=${t`Save`} decision=${decision} done=${done} more=${row.entered && html`<button type="button" onClick=${clear}>${t`Clear`}</button>`}>
+  return html`<${Form} editor=${editor} label=${t`Save`} decision=${decision} done=${done} more=${row.entered && html`<button type="button" onClick=${clear}>${t`Clear`}</button>`}>
     <${Field} name="finish" label=${t`Finish`} type="time" step="1" value=${timeOfDay(entered.finish)} />
-    <${Field} name="day" label=${t`Day`} type="date" required value=${(entered.finish ?? race.start)?.slice(0, 10) ?? dateIn(desk.board.regatta.timeZone, desk.now())} />
+    <${Field} name="day" label=${t`Day`} type="date" required value=${(entered.finish ?? race.start)?.slice(0, 10) ?? dateIn(editor.board.regatta.timeZone, editor.now())} />
     ${(race.method === "scratch" || Boolean(entered.place)) && html`<${Field} name="place" label=${t`Or her place`} figure value=${entered.place} />`}
     <${Field} name="code" label=${t`Code`} value=${entered.code} options=${[["", t`None`], ...[...codes].map((code) => [code, CODES[code] ? `${code}, ${CODES[code]}` : code])]} />
     ${Object.entries(FIGURES).map(([field, label]) => html`<${Field} name=${field} label=${label} figure value=${entered[field]} />`)}

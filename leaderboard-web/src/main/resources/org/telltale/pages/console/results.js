@@ -1,4 +1,4 @@
-/** @import { RaceDesk, Setting } from "./types.js" */
+/** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Row } from "../shared/types.js" */
 
 import { english, said, t } from "../i18n/words.js";
@@ -6,9 +6,9 @@ import { save } from "../shared/committee-token.js";
 import { boatName, duration, outcome, stage, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
-import { stamp } from "./clock.js";
+import { isoSeconds } from "./clock.js";
 import { resultSettings } from "./edits.js";
-import { Card, Fold, Sure } from "./form.js";
+import { Card, ConfirmButton, Fold } from "./form.js";
 import { acceptLegs, Legs } from "./legs.js";
 import { Protest } from "./protest.js";
 import { AddRace } from "./races.js";
@@ -20,7 +20,7 @@ import { TrackerAdvice } from "./tracker-advice.js";
 const AGREEMENT_SECONDS = 10;
 
 /**
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {Row} row
  */
 function disagreement({ advice, race }, row) {
@@ -37,12 +37,12 @@ function disagreement({ advice, race }, row) {
     ${seconds === 0 ? t`Her tracker agrees` : differs}</small>`;
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function Results({ desk }) {
-  const { race, api } = desk;
+/** @param {{editor: RaceEditor}} props */
+export function Results({ editor }) {
+  const { race, api } = editor;
   const rows = Object.values(race.rows).sort((one, other) => one.order - other.order);
   return html`<div>
-      <${Card} title=${t`Results of ${desk.name}`} aside=${html`<span class="pill ${race.status}">${stage(race, desk.now())}</span>`}>
+      <${Card} title=${t`Results of ${editor.name}`} aside=${html`<span class="pill ${race.status}">${stage(race, editor.now())}</span>`}>
         ${race.warnings.map((warning) => html`<p class="warning">${said(warning)}</p>`)}
         ${rows.map((row) => {
           const facts = [
@@ -55,36 +55,36 @@ export function Results({ desk }) {
             row.projected ? t`still racing` : row.elapsedSeconds && t`elapsed ${duration(row.elapsedSeconds)}`,
           ];
           const title = html`<b class="rank">${row.place ?? "–"}</b>
-            <span class="who"><strong>${boatName(desk, row.boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>${disagreement(desk, row)}
+            <span class="who"><strong>${boatName(editor, row.boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>${disagreement(editor, row)}
               ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problem)}`}</small>`}</span>
             <span class="due">${row.projected && "≈ "}${outcome(row)}<small>${row.points !== undefined && t`${row.points} points`}</small></span>`;
-          return html`<${Fold} key=${row.boat} title=${title} content=${(/** @type {() => void} */ close) => html`<${ResultForm} desk=${desk} race=${race} row=${row} done=${close} />`} />`;
+          return html`<${Fold} key=${row.boat} title=${title} content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${race} row=${row} done=${close} />`} />`;
         })}
-        <${Finality} desk=${desk} rows=${rows} />
+        <${Finality} editor=${editor} rows=${rows} />
       <//>
       <${Card} title=${t`Exports`}><nav class="downloads padded">
-        ${Object.entries({ html: t`Results to print`, csv: "CSV", xrr: "XRR", json: "JSON" }).map(([format, name]) => html`<${Export} desk=${desk} format=${format}>${name}<//>`)}
+        ${Object.entries({ html: t`Results to print`, csv: "CSV", xrr: "XRR", json: "JSON" }).map(([format, name]) => html`<${Export} editor=${editor} format=${format}>${name}<//>`)}
         <a href="${api}/entries">${t`Entry list`}</a>
       </nav><//>
-      <${AddRace} desk=${desk} />
+      <${AddRace} editor=${editor} />
     </div>
     <div>
-      <${TrackerAdvice} desk=${desk} />
-      ${race.legs.length > 0 && html`<${Legs} desk=${desk} />`}
-      <${Protest} desk=${desk} />
+      <${TrackerAdvice} editor=${editor} />
+      ${race.legs.length > 0 && html`<${Legs} editor=${editor} />`}
+      <${Protest} editor=${editor} />
       <${Import} title=${t`Import a finish sheet`} address=${() => `${api}/import?${new URLSearchParams({ race: race.id })}`}>${t`CSV or xlsx, for this race.`}<//>
     </div>`;
 }
 
-/** @param {{desk: RaceDesk, rows: Row[]}} props */
-function Finality({ desk, rows }) {
-  const { race, written, advice } = desk;
+/** @param {{editor: RaceEditor, rows: Row[]}} props */
+function Finality({ editor, rows }) {
+  const { race, written, advice } = editor;
   const path = ["races", race.id, "rulings", race.class, "final"];
   const windKt = race.scoringWindKt && advice?.windToHold ? race.scoringWindKt.toFixed(2) : "";
   if (race.finalAt) {
     return html`<div class="buttons padded">
       <p>${t`Final since ${timeOfDay(race.finalAt)}.`} ${windKt && t`The scoring wind of ${windKt} kt is held, whatever protests follow (ORC 402.11).`}</p>
-      <button type="button" onClick=${() => desk.decide(english`Made ${desk.name} provisional again`, [[path, null]])}>${t`Make provisional again`}</button>
+      <button type="button" onClick=${() => editor.decide(english`Made ${editor.name} provisional again`, [[path, null]])}>${t`Make provisional again`}</button>
     </div>`;
   }
   // A boat that nobody tracks counts as DNC until she has a result, and may well be still sailing.
@@ -93,16 +93,18 @@ function Finality({ desk, rows }) {
   );
   if (race.status === "scheduled" || out.length > 0) {
     /** @param {string} code */
-    const score = (code) => html`<${Sure} label=${t`Score them ${code}`} sure=${t`Yes, score them ${code}`}
+    const score = (
+      code,
+    ) => html`<${ConfirmButton} label=${t`Score them ${code}`} confirmation=${t`Yes, score them ${code}`}
       act=${() =>
-        desk.decide(
-          english`Scored those still out ${code} in ${desk.name}`,
+        editor.decide(
+          english`Scored those still out ${code} in ${editor.name}`,
           out.flatMap((row) => resultSettings(written, row.boat, { code })),
         )} />`;
     return (
       race.status !== "scheduled" &&
       html`<div class="buttons padded">
-      <p>${t`Still out, or never came: ${out.map((row) => boatName(desk, row.boat)).join(", ")}. The result can be made final once each is accounted for.`}</p>
+      <p>${t`Still out, or never came: ${out.map((row) => boatName(editor, row.boat)).join(", ")}. The result can be made final once each is accounted for.`}</p>
       ${score("DNF")}${score("DNC")}</div>`
     );
   }
@@ -116,10 +118,10 @@ function Finality({ desk, rows }) {
     }),
   );
   const finalise = () =>
-    desk.decide(english`Made ${storedTitleOf(desk, [race.class])} final`, [
+    editor.decide(english`Made ${storedTitleOf(editor, [race.class])} final`, [
       ...settled,
-      ...acceptLegs(desk),
-      [path, { at: stamp(desk.now()), ...advice?.windToHold }],
+      ...acceptLegs(editor),
+      [path, { at: isoSeconds(editor.now()), ...advice?.windToHold }],
     ]);
   const current =
     advice &&
@@ -134,10 +136,10 @@ function Finality({ desk, rows }) {
   </div>`;
 }
 
-/** @param {{desk: RaceDesk, format: string, children?: unknown}} props */
-function Export({ desk, format, children }) {
-  const address = `${desk.api}/standings?format=${format}`;
-  const { id, delaySeconds } = desk.board.regatta;
+/** @param {{editor: RaceEditor, format: string, children?: unknown}} props */
+function Export({ editor, format, children }) {
+  const address = `${editor.api}/standings?format=${format}`;
+  const { id, delaySeconds } = editor.board.regatta;
   /** @param {Event} event */
   const undelayed = (event) => {
     event.preventDefault();

@@ -2,7 +2,7 @@
 let audio = null;
 
 /** A browser makes no sound until it has been touched. A tablet that sleeps makes none either. */
-export function wakeOnTouch() {
+export function enableSoundOnTouch() {
   const wake = () => {
     audio ??= new AudioContext();
     audio.resume();

@@ -1,4 +1,4 @@
-/** @import { RaceDesk } from "./types.js" */
+/** @import { RaceEditor } from "./types.js" */
 
 import { english, t } from "../i18n/words.js";
 import { boatName, markName, timeOfDay } from "../shared/format.js";
@@ -14,10 +14,10 @@ const measured = (metres, uncertaintyM) => t`${metres}\u00a0m ±\u00a0${uncertai
 
 /**
  * Boats that look to have been over the line, or to have missed a mark.
- * @param {{desk: RaceDesk}} props
+ * @param {{editor: RaceEditor}} props
  */
-export function TrackerAdvice({ desk }) {
-  const { advice, board, race } = desk;
+export function TrackerAdvice({ editor }) {
+  const { advice, board, race } = editor;
   const waypoints = board.regatta.races.find(({ id }) => id === race.id)?.waypoints ?? [];
   const findings = [
     ...(advice?.earlyStarts ?? []).map(({ boat, overM, uncertaintyM, startedAgain }) => ({
@@ -43,15 +43,15 @@ export function TrackerAdvice({ desk }) {
   return (
     findings.length > 0 &&
     html`<${Card} title=${t`What the trackers suggest`}>
-    <ul class="desk">${findings.map(({ boat, code, text }) => {
+    <ul class="items">${findings.map(({ boat, code, text }) => {
       const entered = race.rows[boat]?.entered?.code;
       const score = () =>
-        desk.decide(
-          english`Scored ${boatName(desk, boat)} ${code} in ${desk.name}`,
-          resultSettings(desk.written, boat, { code }),
+        editor.decide(
+          english`Scored ${boatName(editor, boat)} ${code} in ${editor.name}`,
+          resultSettings(editor.written, boat, { code }),
         );
-      return html`<li><span class="who"><strong>${boatName(desk, boat)}</strong><small>${text}</small></span>
-        ${entered ? html`<span class="tag">${entered}</span>` : html`<button type="button" aria-label=${t`Score ${boatName(desk, boat)} ${code}`} onClick=${score}>${t`Score ${code}`}</button>`}</li>`;
+      return html`<li><span class="who"><strong>${boatName(editor, boat)}</strong><small>${text}</small></span>
+        ${entered ? html`<span class="tag">${entered}</span>` : html`<button type="button" aria-label=${t`Score ${boatName(editor, boat)} ${code}`} onClick=${score}>${t`Score ${code}`}</button>`}</li>`;
     })}</ul>
     <p class="footnote">${t`This is advice. GPS does not know where her bow is, so go by what the committee saw.`}</p>
   <//>`

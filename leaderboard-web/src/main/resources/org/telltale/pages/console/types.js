@@ -52,7 +52,7 @@
  * @typedef {{stored: boolean, refused: boolean, message: string}} Outcome
  * @typedef {{id: string, summary: string, changes: unknown[], boat?: string, time?: string, race?: string, alert?: string, otherwise?: Queued}} Queued
  *
- * @typedef {object} Desk
+ * @typedef {object} RegattaEditor
  * @property {string} api
  * @property {RegattaFile} file
  * @property {{boat: string, text: string}[]} certificateWarnings
@@ -64,7 +64,7 @@
  * @property {(edit: Queued) => void} queue for what must outlive a lost connection
  * @property {Queued[]} queued
  *
- * @typedef {Desk & {race: Race, written: FileRace, name: string, advice: Advice | null}} RaceDesk one class's race
+ * @typedef {RegattaEditor & {race: Race, written: FileRace, name: string, advice: Advice | null}} RaceEditor one class's race
  */
 
 export {};

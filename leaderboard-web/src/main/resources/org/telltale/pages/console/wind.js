@@ -1,4 +1,4 @@
-/** @import { RaceDesk, Weather } from "./types.js" */
+/** @import { RaceEditor, Weather } from "./types.js" */
 
 import { english, said, t } from "../i18n/words.js";
 import { write } from "../shared/committee-token.js";
@@ -37,7 +37,7 @@ const turn = (fromDeg, toDeg) => ((toDeg - fromDeg + 540) % 360) - 180;
 
 /**
  * The limits that apply at this stage of the race, each with the figure that it is held against.
- * @param {RaceDesk} desk
+ * @param {RaceEditor} editor
  * @param {Weather} weather
  * @returns {{name: string, value: number, limit: number, unit: string, least?: boolean}[]}
  */
@@ -88,12 +88,12 @@ function gaugesOf({ race, now, written }, { limits, shortMean, longMean, startDi
   ].filter((gauge) => gauge !== null && gauge !== false);
 }
 
-/** @param {{desk: RaceDesk, weather: Weather}} props */
-function Gauges({ desk, weather }) {
+/** @param {{editor: RaceEditor, weather: Weather}} props */
+function Gauges({ editor, weather }) {
   const mean = weather.shortMean;
-  const racing = Object.values(desk.race.rows).filter((row) => row.status === "racing");
+  const racing = Object.values(editor.race.rows).filter((row) => row.status === "racing");
   const impliedKt = median(racing.flatMap((row) => row.impliedWindKt ?? []));
-  const leg = desk.race.legs[Math.max(-1, ...racing.map((row) => row.atMarks.length))];
+  const leg = editor.race.legs[Math.max(-1, ...racing.map((row) => row.atMarks.length))];
   const fleet = [
     impliedKt && t`${knots(impliedKt)} implied by its speed so far`,
     leg?.windSource === "inferred" && t`${degrees(leg.windDirectionDeg)} inferred from its angles`,
@@ -106,7 +106,7 @@ function Gauges({ desk, weather }) {
         <small>${mean ? t`Measured: the ${weather.limits.shortMeanMinutes}-minute mean, at 5 m above the water` : t`Connect a sensor, or type the wind in under Wind. No data is not a calm.`}</small>
         ${fleet.length > 0 && html`<small>${t`From the fleet: ${fleet.join(", ")}`}</small>`}</div>
     </div>
-    <ul class="gauges">${gaugesOf(desk, weather).map(({ name, value, limit, unit, least }) => {
+    <ul class="gauges">${gaugesOf(editor, weather).map(({ name, value, limit, unit, least }) => {
       const room = least ? value - limit : limit - value;
       const used = Math.min(1, least ? limit / Math.max(value, 0.01) : value / Math.max(limit, 0.01));
       const margin = figure(Math.abs(room)) + unit;
@@ -117,22 +117,24 @@ function Gauges({ desk, weather }) {
     })}</ul>`;
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function WindSummary({ desk }) {
-  return desk.advice && html`<${Card} title=${t`Wind`}><${Gauges} desk=${desk} weather=${desk.advice.weather} /><//>`;
+/** @param {{editor: RaceEditor}} props */
+export function WindSummary({ editor }) {
+  return (
+    editor.advice && html`<${Card} title=${t`Wind`}><${Gauges} editor=${editor} weather=${editor.advice.weather} /><//>`
+  );
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function WindLimits({ desk }) {
-  const weather = desk.advice?.weather;
+/** @param {{editor: RaceEditor}} props */
+export function WindLimits({ editor }) {
+  const weather = editor.advice?.weather;
   if (!weather) {
     return html`<${Card} title=${t`Wind`}><p class="padded quiet">${t`Loading the wind…`}</p><//>`;
   }
   const { limits, history } = weather;
-  const nowMs = desk.now();
-  const marks = desk.race.start ? [[Date.parse(desk.race.start), t`Start`]] : [];
+  const nowMs = editor.now();
+  const marks = editor.race.start ? [[Date.parse(editor.race.start), t`Start`]] : [];
   const directed = history.filter((mean) => mean.directionDeg !== null);
-  const rounded = Object.values(desk.race.rows).some((row) => row.atMarks.length > 0);
+  const rounded = Object.values(editor.race.rows).some((row) => row.atMarks.length > 0);
   const fromStart = !rounded && weather.startDirectionDeg !== null;
   const middleDeg = (fromStart ? weather.startDirectionDeg : weather.axisDeg) ?? directed.at(-1)?.directionDeg ?? 0;
   const limitDeg = fromStart ? limits.shiftDeg : limits.offAxisDeg;
@@ -143,11 +145,11 @@ export function WindLimits({ desk }) {
   const send = (wind) =>
     write(
       "POST",
-      `${desk.api}/wind`,
-      JSON.stringify({ id: "hand", time: new Date(desk.now()).toISOString(), ...wind }),
+      `${editor.api}/wind`,
+      JSON.stringify({ id: "hand", time: new Date(editor.now()).toISOString(), ...wind }),
     );
   return html`<${Card} title=${t`Wind against the limits`}>
-      <${Gauges} desk=${desk} weather=${weather} />
+      <${Gauges} editor=${editor} weather=${weather} />
       ${
         history.length > 0 &&
         html`<${LimitChart} title=${t`Speed`} nowMs=${nowMs} marks=${marks} range=${[0, strongestKt > limits.startMostKt * 0.6 ? Math.max(strongestKt, limits.raceMostKt) * 1.12 : strongestKt * 1.4]}
@@ -162,14 +164,14 @@ export function WindLimits({ desk }) {
         <${LimitChart} title=${t`Direction, with right at the top`} nowMs=${nowMs} marks=${marks} range=${[-widestDeg, widestDeg]} points=${turns}
           lines=${[[limitDeg, degrees(middleDeg + limitDeg)], [0, fromStart ? t`${degrees(middleDeg)} at the start` : weather.axisDeg === null ? degrees(middleDeg) : t`${degrees(middleDeg)} the axis`], [-limitDeg, degrees(middleDeg - limitDeg + 360)]]} />`
       }
-      <${Fold} title=${t`Change the limits`} content=${(/** @type {() => void} */ close) => html`<${LimitsForm} desk=${desk} limits=${limits} done=${close} />`} />
-      <${Fold} title=${t`Sensors`} content=${() => html`<${Sensors} desk=${desk} heard=${weather.heard} />`} />
+      <${Fold} title=${t`Change the limits`} content=${(/** @type {() => void} */ close) => html`<${LimitsForm} editor=${editor} limits=${limits} done=${close} />`} />
+      <${Fold} title=${t`Sensors`} content=${() => html`<${Sensors} editor=${editor} heard=${weather.heard} />`} />
     <//>
     <${WindForm} send=${send} />`;
 }
 
-/** @param {{desk: RaceDesk, limits: Weather["limits"], done: () => void}} props */
-function LimitsForm({ desk, limits, done }) {
+/** @param {{editor: RaceEditor, limits: Weather["limits"], done: () => void}} props */
+function LimitsForm({ editor, limits, done }) {
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => [
     english`Changed the wind limits`,
@@ -177,26 +179,26 @@ function LimitsForm({ desk, limits, done }) {
       .filter((name) => typed.touched(name))
       .map((name) => [["limits", name], typed.number(name)]),
   ];
-  return html`<${Form} desk=${desk} label=${t`Save the limits`} decision=${decision} done=${done}>
+  return html`<${Form} editor=${editor} label=${t`Save the limits`} decision=${decision} done=${done}>
     <p class="quiet">${t`They hold for every race. An empty field goes back to the usual figure.`}</p>
     ${Object.entries(LIMITS).map(([name, label]) => html`<${Field} name=${name} label=${label} figure value=${limits[/** @type {keyof typeof LIMITS} */ (name)]} />`)}
   <//>`;
 }
 
-/** @param {{desk: RaceDesk, heard: Weather["heard"]}} props */
-function Sensors({ desk, heard }) {
-  const sensors = desk.file.windSensors ?? [];
+/** @param {{editor: RaceEditor, heard: Weather["heard"]}} props */
+function Sensors({ editor, heard }) {
+  const sensors = editor.file.windSensors ?? [];
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => {
     const id = freeId(typed.text("id"), sensors);
     return [english`Added the sensor ${id}`, [[["windSensors", id], { id, heightM: typed.number("heightM") }]]];
   };
-  return html`<ul class="desk">${sensors.map(({ id, heightM = 5 }) => {
+  return html`<ul class="items">${sensors.map(({ id, heightM = 5 }) => {
     const time = heard[id];
-    return html`<li><span class="who"><strong>${id}</strong><small>${t`${heightM} m above the water`} · ${time ? t`heard ${shortDuration(Math.max(0, desk.now() - Date.parse(time)) / 1000)} ago` : t`never heard`}</small></span>
-      <button type="button" onClick=${() => desk.decide(english`Removed the sensor ${id}`, [[["windSensors", id], null]])}>${t`Remove`}</button></li>`;
+    return html`<li><span class="who"><strong>${id}</strong><small>${t`${heightM} m above the water`} · ${time ? t`heard ${shortDuration(Math.max(0, editor.now() - Date.parse(time)) / 1000)} ago` : t`never heard`}</small></span>
+      <button type="button" onClick=${() => editor.decide(english`Removed the sensor ${id}`, [[["windSensors", id], null]])}>${t`Remove`}</button></li>`;
   })}</ul>
-    <${Form} desk=${desk} label=${t`Add a sensor`} decision=${decision}>
+    <${Form} editor=${editor} label=${t`Add a sensor`} decision=${decision}>
       <${Field} name="id" label=${t`Sensor's name`} required /><${Field} name="heightM" label=${t`Height, m`} figure value="5" />
     <//>`;
 }
@@ -210,14 +212,14 @@ function acknowledgement({ acknowledgedAt, acknowledgedBy }) {
   return acknowledgedBy ? t`acknowledged at ${time} by ${acknowledgedBy}` : t`acknowledged at ${time}`;
 }
 
-/** @param {{desk: RaceDesk}} props */
-export function WindRecord({ desk }) {
-  const alerts = (desk.board.alerts ?? [])
-    .filter((alert) => alert.race === desk.race.id && alert.class === desk.race.class)
+/** @param {{editor: RaceEditor}} props */
+export function WindRecord({ editor }) {
+  const alerts = (editor.board.alerts ?? [])
+    .filter((alert) => alert.race === editor.race.id && alert.class === editor.race.class)
     .toReversed();
   return html`<${Card} title=${t`Alerts on record`}>
     ${alerts.length === 0 && html`<p class="padded quiet">${t`None in this race.`}</p>`}
-    <ul class="desk">${alerts.map(
+    <ul class="items">${alerts.map(
       (alert) => html`<li><div class="who"><strong>${said(ALERTS[alert.kind] ?? alert.kind)}</strong>
         <small>${alert.clearedAt ? t`${timeOfDay(alert.raisedAt)} to ${timeOfDay(alert.clearedAt)}` : t`${timeOfDay(alert.raisedAt)} and still on`} · ${acknowledgement(alert)}</small>
         <p>${said(alert.message)}</p><${Readings} alert=${alert} /></div></li>`,

@@ -89,7 +89,7 @@ export function DeviceList({ api, list, owners, change }) {
   }
   return html`<section class="card">
     <h3 class="padded">${t`${states.filter((state) => state === "live").length} of ${states.length} are live`}</h3>
-    <ul class="desk">${list.devices.map((device) => html`<${Line} key=${device.device} api=${api} device=${device} nowMs=${nowMs} owners=${owners} change=${change} />`)}</ul>
+    <ul class="items">${list.devices.map((device) => html`<${Line} key=${device.device} api=${api} device=${device} nowMs=${nowMs} owners=${owners} change=${change} />`)}</ul>
   </section>`;
 }
 

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { apiOf, Choice, useQuery } from "../shared/address.js";
 import { hasToken, read, write } from "../shared/committee-token.js";
-import { html, Masthead, Notice } from "../shared/html.js";
+import { html, Notice, PageHeader } from "../shared/html.js";
 import { Upload } from "../shared/upload.js";
 import { WindForm } from "../shared/wind-form.js";
 import { CodeSheet } from "./code-sheet.js";
@@ -34,8 +34,8 @@ function ownersOf(file) {
  * The regatta and its devices, kept fresh.
  * @param {string} api
  */
-function useFleet(api) {
-  const [fleet, setFleet] = useState({
+function useDevices(api) {
+  const [devices, setDevices] = useState({
     file: /** @type {RegattaFile | null} */ (null),
     list: /** @type {{time: string, devices: Device[]} | null} */ (null),
     problem: "",
@@ -43,7 +43,7 @@ function useFleet(api) {
   /** @param {boolean} whole with the regatta, which is large and seldom changes */
   const refresh = async (whole) => {
     const [list, file] = await Promise.all([read(`${api}/devices`), whole ? read(api) : null]);
-    setFleet((before) => ({
+    setDevices((before) => ({
       file: file?.json ?? before.file,
 
       list: list.json ?? before.list,
@@ -52,10 +52,10 @@ function useFleet(api) {
   };
   useEffect(() => {
     refresh(true);
-    const timer = setInterval(() => refresh(!fleet.file), REFRESH_MS);
+    const timer = setInterval(() => refresh(!devices.file), REFRESH_MS);
     return () => clearInterval(timer);
-  }, [api, !fleet.file]);
-  return { ...fleet, refresh };
+  }, [api, !devices.file]);
+  return { ...devices, refresh };
 }
 
 /**
@@ -64,16 +64,16 @@ function useFleet(api) {
  */
 export function DevicesPage({ id }) {
   return hasToken()
-    ? html`<${Fleet} id=${id} />`
-    : html`<${Masthead} title=${t`Trackers`} /><${Notice} title=${t`This page is for the race committee`}>${t`Open the committee link that the server printed when it started.`}<//>`;
+    ? html`<${Devices} id=${id} />`
+    : html`<${PageHeader} title=${t`Trackers`} /><${Notice} title=${t`This page is for the race committee`}>${t`Open the committee link that the server printed when it started.`}<//>`;
 }
 
 /** @param {{id: string}} props */
-function Fleet({ id }) {
+function Devices({ id }) {
   const api = apiOf(id);
   const query = useQuery();
   const view = query.get("view") ?? "devices";
-  const { file, list, problem, refresh } = useFleet(api);
+  const { file, list, problem, refresh } = useDevices(api);
   const [message, setMessage] = useState("");
   const title = t`${file?.name ?? id}: trackers`;
   useEffect(() => {
@@ -99,7 +99,7 @@ function Fleet({ id }) {
     .flatMap((device) => (device.revoked ? [] : (device.spells ?? [])))
     .filter((spell) => !spell.until);
   const keyless = owners.filter((owner) => !usable.some((spell) => spell.kind === owner.kind && spell.id === owner.id));
-  return html`<${Masthead} title=${title} />
+  return html`<${PageHeader} title=${title} />
     ${problem && html`<p class="banner" role="status">${problem}</p>`}
     <main class="narrow fleet">
       <nav class="tabs" aria-label=${t`View`}>

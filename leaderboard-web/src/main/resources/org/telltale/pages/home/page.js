@@ -3,7 +3,7 @@ import { t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
 import { hasToken, read } from "../shared/committee-token.js";
 import { day } from "../shared/format.js";
-import { html, Masthead, Notice } from "../shared/html.js";
+import { html, Notice, PageHeader } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
 import { NewRegatta } from "./new-regatta.js";
 
@@ -24,7 +24,7 @@ function byInterest(one, other) {
   return racing || (other.start ?? "").localeCompare(one.start ?? "");
 }
 
-export function RegattaList() {
+export function HomePage() {
   const [regattas, setRegattas] = useState(/** @type {Summary[] | null} */ (null));
   const [offline, setOffline] = useState(false);
   useEffect(() => {
@@ -43,7 +43,7 @@ export function RegattaList() {
     };
     refresh();
   }, []);
-  return html`<${Masthead} title="Telltale" />
+  return html`<${PageHeader} title="Telltale" />
     ${offline && html`<p class="banner" role="status">${t`No connection. Trying again…`}</p>`}
     <main class="narrow">
       ${!regattas && !offline && html`<${Notice} title=${t`Loading the regattas…`} />`}
@@ -73,7 +73,7 @@ function Entry({ regatta }) {
       <span><strong>${regatta.name}</strong><small>${facts.filter(Boolean).join(" · ")}</small></span>
       <span class="pill ${regatta.status}">${STATUS[regatta.status]}</span>
     </a>
-    ${hasToken() && html`<div class="desk-links"><a href="${address}/committee">${t`Console`}</a><a href="${address}/trackers">${t`Trackers`}</a></div>`}
+    ${hasToken() && html`<div class="committee-links"><a href="${address}/committee">${t`Console`}</a><a href="${address}/trackers">${t`Trackers`}</a></div>`}
   </li>`;
 }
 

@@ -1,5 +1,3 @@
-import { kept } from "../shared/storage.js";
-
 /**
  * A language's file maps each English phrase to its own. A phrase with a count has a form for each plural category.
  * @typedef {string | Partial<Record<Intl.LDMLPluralRule, string>>} Phrase
@@ -8,7 +6,22 @@ import { kept } from "../shared/storage.js";
 /** Each by its own name, and with a file `words-xx.json`. */
 export const LANGUAGES = { en: "English", ru: "Русский", uk: "Українська" };
 
-const wishes = [new URLSearchParams(location.search).get("lang"), kept("language"), ...navigator.languages];
+/**
+ * The language that this browser remembers. It is null if there is none, or if storage is forbidden.
+ * @param {string} [chosen] is saved first
+ */
+function savedLanguage(chosen) {
+  try {
+    if (chosen) {
+      localStorage.setItem("telltale.language", chosen);
+    }
+    return localStorage.getItem("telltale.language");
+  } catch {
+    return null;
+  }
+}
+
+const wishes = [new URLSearchParams(location.search).get("lang"), savedLanguage(), ...navigator.languages];
 
 export const language =
   wishes.map((wish) => wish?.slice(0, 2).toLowerCase()).find((wish) => wish && Object.hasOwn(LANGUAGES, wish)) ?? "en";
@@ -146,10 +159,10 @@ export function said(text) {
 }
 
 /** @param {string} chosen */
-export function speak(chosen) {
-  kept("language", chosen);
+export function chooseLanguage(chosen) {
+  const saved = savedLanguage(chosen);
   const address = new URL(location.href);
-  if (address.searchParams.has("lang") || kept("language") !== chosen) {
+  if (address.searchParams.has("lang") || saved !== chosen) {
     address.searchParams.set("lang", chosen);
     history.replaceState(null, "", address);
   }

@@ -1,7 +1,7 @@
-/** @import { Board, Race, Row, Scene } from "../shared/types.js" */
+/** @import { Board, Race, Row, RaceContext } from "../shared/types.js" */
 import { useMemo } from "preact/hooks";
 import { isUntracked } from "../shared/format.js";
-import { addressOf, useAnswer } from "./race-documents.js";
+import { addressOf, useDocument } from "./race-documents.js";
 import { patched } from "./socket.js";
 
 /** @typedef {Pick<Board, "clock" | "races" | "series">} Moment */
@@ -28,10 +28,10 @@ export function chosenRace(board, raceId, classIds, nowMs) {
 }
 
 /**
- * @param {Pick<Scene, "board" | "race" | "now" | "snapshots" | "replayMs" | "stale">} seen
- * @returns {Scene}
+ * @param {Pick<RaceContext, "board" | "race" | "now" | "snapshots" | "replayMs" | "stale">} seen
+ * @returns {RaceContext}
  */
-export function useScene(seen) {
+export function useRaceContext(seen) {
   const { board, race } = seen;
   const rows = useMemo(() => Object.values(race.rows).sort((one, other) => one.order - other.order), [race.rows]);
   const laid = board.regatta.races.find(({ id }) => id === race.id) ?? {
@@ -45,16 +45,16 @@ export function useScene(seen) {
 }
 
 /**
- * A scene as the archive has it: at a past moment, or with the results at each mark and the series. It is null until
+ * A race as the archive has it: at a past moment, or with the results at each mark and the series. It is null until
  * that has come.
- * @param {Scene} live
+ * @param {RaceContext} live
  * @param {number | null} atMs
  * @param {boolean} details
  */
 export function useArchived(live, atMs, details) {
   const address = details || atMs !== null ? addressOf(live, "board", details ? [["details", "true"]] : []) : null;
   /** @type {{json: Moment | null, failed: boolean}} */
-  const { json, failed } = useAnswer(
+  const { json, failed } = useDocument(
     address,
     atMs,
     live.race.status === "finished" ? 10_000 : 3000,
@@ -63,13 +63,13 @@ export function useArchived(live, atMs, details) {
   const moment = useMemo(() => patched(/** @type {Moment | null} */ (null), json), [json]);
   const race = moment?.races[live.race.id]?.[live.race.class];
   const shownMs = Date.parse(moment?.clock.time ?? "");
-  const scene = useScene({
+  const context = useRaceContext({
     ...live,
     race: race ?? live.race,
     board: moment ? { ...live.board, clock: moment.clock, series: moment.series } : live.board,
     ...(atMs !== null && race && { now: () => shownMs, replayMs: shownMs, stale: failed }),
   });
-  return { scene: race ? scene : null, failed };
+  return { context: race ? context : null, failed };
 }
 
 /**

@@ -1,14 +1,14 @@
-/** @import { Scene } from "../shared/types.js" */
+/** @import { RaceContext } from "../shared/types.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { pageOf } from "../shared/address.js";
 
 const LEAST_WAIT_MS = 200;
 const RETRY_MS = 2000;
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /**
  * The address of one of the server's documents about a race.
- * @param {Pick<Scene, "board" | "race">} scene
+ * @param {Pick<RaceContext, "board" | "race">} context
  * @param {string} name
  * @param {string[][]} [more] pairs for the query
  */
@@ -21,16 +21,16 @@ export function addressOf({ board, race }, name, more = []) {
  * @param {string} address
  * @param {number | null} atMs
  */
-export function ask(address, atMs) {
+export function fetchDocument(address, atMs) {
   return fetch(atMs === null ? address : `${address}&at=${new Date(atMs).toISOString()}`, {
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   })
     .then((answer) => (answer.ok ? answer.json() : null))
     .catch(() => null);
 }
 
 /**
- * A document as of a moment, or now and again every so often. One question is asked at a time, and the last answer
+ * A document as of a moment, or now and again every so often. One request is made at a time, and the last answer
  * stands until the next has come.
  * @template T
  * @param {string | null} address
@@ -39,7 +39,7 @@ export function ask(address, atMs) {
  * @param {number} version the regatta's, since a decision can change any moment
  * @returns {{json: T | null, failed: boolean}}
  */
-export function useAnswer(address, atMs, everyMs, version) {
+export function useDocument(address, atMs, everyMs, version) {
   const [answer, setAnswer] = useState({ address, json: /** @type {T | null} */ (null), failed: false });
   const wanted = useRef({ atMs, everyMs, version });
   wanted.current = { atMs, everyMs, version };
@@ -47,17 +47,17 @@ export function useAnswer(address, atMs, everyMs, version) {
     let open = true;
     /** @type {{atMs?: number | null, version?: number, whenMs: number, failed: boolean}} */
     let last = { whenMs: 0, failed: false };
-    const turn = async () => {
+    const poll = async () => {
       const beganMs = Date.now();
       const { atMs, everyMs, version } = wanted.current;
-      const restMs = last.failed ? RETRY_MS : atMs === null ? everyMs : Number.POSITIVE_INFINITY;
+      const intervalMs = last.failed ? RETRY_MS : atMs === null ? everyMs : Number.POSITIVE_INFINITY;
       if (
         open &&
         address &&
         !document.hidden &&
-        (atMs !== last.atMs || version !== last.version || beganMs - last.whenMs > restMs)
+        (atMs !== last.atMs || version !== last.version || beganMs - last.whenMs > intervalMs)
       ) {
-        const json = await ask(address, atMs);
+        const json = await fetchDocument(address, atMs);
         last = { atMs, version, whenMs: Date.now(), failed: !json };
         if (open) {
           setAnswer((before) => ({
@@ -68,10 +68,10 @@ export function useAnswer(address, atMs, everyMs, version) {
         }
       }
       if (open && address) {
-        setTimeout(turn, beganMs + LEAST_WAIT_MS - Date.now());
+        setTimeout(poll, beganMs + LEAST_WAIT_MS - Date.now());
       }
     };
-    turn();
+    poll();
     return () => {
       open = false;
     };
@@ -80,12 +80,12 @@ export function useAnswer(address, atMs, everyMs, version) {
 }
 
 /**
- * A document about the race that a scene shows, at its moment.
+ * A document about the race that is shown, as of the moment that is shown.
  * @template T
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {string | null} address
  * @returns {{json: T | null, failed: boolean}}
  */
-export function useAbout({ board, race, replayMs }, address) {
-  return useAnswer(address, replayMs, race.status === "finished" ? 15_000 : 3000, board.regatta.version);
+export function useRaceDocument({ board, race, replayMs }, address) {
+  return useDocument(address, replayMs, race.status === "finished" ? 15_000 : 3000, board.regatta.version);
 }

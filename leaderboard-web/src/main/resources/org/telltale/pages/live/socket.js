@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** The server speaks every five seconds. A phone that has slept is not told that its connection has died. */
+/** The server sends a heartbeat every five seconds. A phone that has slept is not told that its connection has died. */
 const SILENCE_MS = 12_000;
 const HEARTBEAT_MS = 6000;
 const LONGEST_WAIT_MS = 4000;
@@ -35,14 +35,14 @@ export function patched(target, patch) {
 }
 
 /**
- * Connects, and connects again whenever the line drops.
+ * Connects, and connects again whenever the connection drops.
  * @template Message
  * @param {string} path
  * @param {(change: (link: Link) => Link) => void} update
  * @param {(message: Message) => void} receive
  * @param {string[]} protocols
  */
-function follow(path, update, receive, protocols) {
+function stayConnected(path, update, receive, protocols) {
   let failures = 0;
 
   function connect() {
@@ -51,7 +51,7 @@ function follow(path, update, receive, protocols) {
     const { signal } = listening;
     const send = (/** @type {string} */ text) => socket.readyState === WebSocket.OPEN && socket.send(text);
     let watchdog = setTimeout(drop, SILENCE_MS);
-    let heardMs = Date.now();
+    let receivedMs = Date.now();
 
     async function drop() {
       clearTimeout(watchdog);
@@ -67,14 +67,14 @@ function follow(path, update, receive, protocols) {
     }
 
     /** @param {MessageEvent} event */
-    function hear(event) {
+    function onMessage(event) {
       failures = 0;
-      heardMs = Date.now();
+      receivedMs = Date.now();
       clearTimeout(watchdog);
       watchdog = setTimeout(drop, SILENCE_MS);
       const message = JSON.parse(event.data);
       if (message.type === "heartbeat") {
-        const skewMs = Date.parse(message.time) - heardMs;
+        const skewMs = Date.parse(message.time) - receivedMs;
         update((link) => ({ ...link, skewMs }));
       } else {
         update((link) => (link.state === "live" ? link : { ...link, state: "live", send }));
@@ -82,11 +82,11 @@ function follow(path, update, receive, protocols) {
       }
     }
 
-    socket.addEventListener("message", hear, { signal });
+    socket.addEventListener("message", onMessage, { signal });
     socket.addEventListener("close", drop, { signal });
     addEventListener("offline", drop, { signal });
     // Timers stand still while a phone sleeps, and its clock does not.
-    document.addEventListener("visibilitychange", () => Date.now() - heardMs > HEARTBEAT_MS && drop(), { signal });
+    document.addEventListener("visibilitychange", () => Date.now() - receivedMs > HEARTBEAT_MS && drop(), { signal });
   }
 
   connect();
@@ -102,14 +102,14 @@ function follow(path, update, receive, protocols) {
 export function useSocket(path, receive, protocols = []) {
   const [link, setLink] = useState(/** @type {Link} */ ({ state: "connecting", skewMs: 0, send: () => {} }));
   useEffect(() => {
-    follow(path, setLink, receive, protocols);
+    stayConnected(path, setLink, receive, protocols);
     setInterval(() => setLink((same) => ({ ...same })), 1000);
   }, [path]);
   return link;
 }
 
 /**
- * The line may be up while nobody behind it keeps the board up to date.
+ * The connection may be up while no scorer keeps the board up to date.
  * @param {Link} link
  * @param {{stale?: boolean} | null} board
  * @returns {Link["state"]}

@@ -12,7 +12,7 @@ import { patched, stateOf, useSocket } from "./socket.js";
  */
 
 /** Puts a race together again from its frame, which seldom changes, and its figures. */
-class Feed {
+export class RaceDecoder {
   /** @type {Board | null} */
   #frame = null;
   #race = "";
@@ -28,7 +28,7 @@ class Feed {
    * @param {Message} message
    * @returns {Seen}
    */
-  take(message) {
+  read(message) {
     if (message.board) {
       this.#frame = null;
       this.#race = message.race ?? "";
@@ -68,9 +68,11 @@ function replaced(before, changed) {
  * @param {(board: Board, nowMs: number) => Race | undefined} choose which race that is
  */
 export function useWatch(regattaId, choose) {
-  const feed = useMemo(() => new Feed(), []);
+  const decoder = useMemo(() => new RaceDecoder(), []);
   const [seen, setSeen] = useState(/** @type {Seen} */ ({ board: null, race: null, snapshots: 0 }));
-  const link = useSocket(`${pageOf(regattaId)}/watch`, (/** @type {Message} */ message) => setSeen(feed.take(message)));
+  const link = useSocket(`${pageOf(regattaId)}/watch`, (/** @type {Message} */ message) =>
+    setSeen(decoder.read(message)),
+  );
   const { board, race, snapshots } = seen;
   const now = () =>
     board?.clock.time

@@ -8,7 +8,7 @@ import { patched, stateOf, useSocket } from "./socket.js";
  * A regatta's whole board, as its committee sees it.
  * @param {string} regattaId
  */
-export function useLive(regattaId) {
+export function useWholeBoard(regattaId) {
   const [board, setBoard] = useState(/** @type {Board | null} */ (null));
   /** @param {{board?: unknown, patch?: unknown}} message */
   const receive = (message) =>

@@ -42,7 +42,7 @@ export function socketProtocols() {
 
 const UNKNOWN_TOKEN = t`The server does not know this browser's token. Open the committee link that it printed.`;
 /** In weak coverage a request hangs. A file may take longer. */
-const PATIENCE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 export const UNREACHABLE = t`The server cannot be reached.`;
 
 function credentials() {
@@ -58,7 +58,7 @@ function credentials() {
  */
 export async function read(path) {
   try {
-    const answer = await fetch(path, { headers: credentials(), signal: AbortSignal.timeout(PATIENCE_MS) });
+    const answer = await fetch(path, { headers: credentials(), signal: AbortSignal.timeout(TIMEOUT_MS) });
     const json = await answer.json();
     const problem = answer.status === 401 ? UNKNOWN_TOKEN : answer.ok ? "" : said(String(json.detail));
     return { json: answer.ok ? json : null, tag: answer.headers.get("ETag") ?? "", problem };
@@ -77,7 +77,7 @@ export async function save(path, fileName) {
   if (answer?.ok) {
     const href = URL.createObjectURL(await answer.blob());
     Object.assign(document.createElement("a"), { href, download: fileName }).click();
-    setTimeout(() => URL.revokeObjectURL(href), PATIENCE_MS);
+    setTimeout(() => URL.revokeObjectURL(href), TIMEOUT_MS);
   } else {
     alert(UNREACHABLE);
   }
@@ -98,7 +98,7 @@ export async function write(method, path, body, conditions) {
       method,
       headers,
       body,
-      signal: typeof body === "object" ? null : AbortSignal.timeout(PATIENCE_MS),
+      signal: typeof body === "object" ? null : AbortSignal.timeout(TIMEOUT_MS),
     });
     if (answer.status === 401) {
       return { stored: false, refused: false, message: UNKNOWN_TOKEN };

@@ -1,4 +1,4 @@
-/** @import { Board, Race, Row, Scene, Waypoint } from "./types.js" */
+/** @import { Board, Race, Row, RaceContext, Waypoint } from "./types.js" */
 import { language, listed, t } from "../i18n/words.js";
 
 /** @type {Record<string, string>} */
@@ -61,7 +61,7 @@ export function outcome(split, time = duration) {
   return split?.speedRatio?.toFixed(4) ?? time(split?.correctedSeconds);
 }
 
-/** @param {Scene} scene */
+/** @param {RaceContext} context */
 export function outcomeName({ race }) {
   return { scratch: t`Time`, rpo: t`Speed ratio` }[race.method] ?? t`Corrected`;
 }
@@ -102,7 +102,7 @@ export function day(time) {
 
 /**
  * With the day, where that is not the day of the start.
- * @param {{race: Race}} scene
+ * @param {{race: Race}} context
  * @param {string} time
  */
 export function raceTime({ race }, time) {
@@ -123,11 +123,11 @@ export function deadline(race, time, nowMs) {
 
 /**
  * The parts of a board come one by one, so a boat may have a row for a moment before she has a name.
- * @param {Pick<Scene, "board">} scene
+ * @param {Pick<RaceContext, "board">} context
  * @param {string} boat
  */
-export function boatName(scene, boat) {
-  return scene.board.regatta.boats[boat]?.name ?? boat;
+export function boatName(context, boat) {
+  return context.board.regatta.boats[boat]?.name ?? boat;
 }
 
 /**
@@ -147,7 +147,7 @@ export function legsDone({ passings }) {
 
 /**
  * A boat that nobody tracks counts as DNC until her finish is entered, and may well be still sailing.
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {Row} row
  */
 export function mayYetFinish({ race, now }, row) {
@@ -161,7 +161,7 @@ export function signal({ status }) {
 }
 
 /**
- * @param {Pick<Scene, "race" | "now">} scene
+ * @param {Pick<RaceContext, "race" | "now">} context
  * @param {Row} row
  */
 export function progress({ race, now }, row) {

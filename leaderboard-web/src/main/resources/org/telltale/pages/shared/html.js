@@ -1,6 +1,6 @@
 import htm from "htm";
 import { h } from "preact";
-import { LANGUAGES, language, speak, t } from "../i18n/words.js";
+import { chooseLanguage, LANGUAGES, language, t } from "../i18n/words.js";
 
 /** Values in these templates become text nodes and attributes, never markup. */
 export const html = htm.bind(h);
@@ -11,13 +11,13 @@ export function Notice({ title, children }) {
 }
 
 /** @param {{title: string, children?: unknown}} props */
-export function Masthead({ title, children }) {
+export function PageHeader({ title, children }) {
   return html`<header class="masthead">
     <a class="home" href="/" aria-label=${t`All regattas`}><img src="/assets/shared/burgee.svg" alt="" width="28" height="28" /></a>
     <h1>${title}</h1>
     ${children}
     <label class="language"><span aria-hidden="true">${language.toUpperCase()}</span>
-      <select aria-label=${t`Language`} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => speak(event.currentTarget.value)}>
+      <select aria-label=${t`Language`} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => chooseLanguage(event.currentTarget.value)}>
         ${Object.entries(LANGUAGES).map(([code, name]) => html`<option value=${code} lang=${code} selected=${code === language}>${name}</option>`)}
       </select>
     </label>

@@ -1,11 +1,11 @@
-/** @import { Scene } from "./types.js" */
+/** @import { RaceContext } from "./types.js" */
 
 import { t } from "../i18n/words.js";
 import { Choice, go } from "./address.js";
 import { html } from "./html.js";
 
-/** @param {{scene: Pick<Scene, "board" | "race">}} props */
-export function Choices({ scene: { board, race } }) {
+/** @param {{context: Pick<RaceContext, "board" | "race">}} props */
+export function Choices({ context: { board, race } }) {
   const races = board.regatta.races.filter((entry) => entry.classes.includes(race.class));
   const classes = board.regatta.classes.filter(({ id }) =>
     board.regatta.races.some((entry) => entry.classes.includes(id)),

@@ -1,33 +1,29 @@
 /**
- * Reads or writes the browser's storage, which may be full or forbidden.
+ * A value from the browser's storage. It is null if there is none, or if storage is forbidden.
  * @param {string} name
- * @param {string | null} [value] null forgets it
  */
-export function kept(name, value) {
+export function readLocal(name) {
   try {
-    if (value === null) {
-      localStorage.removeItem(`telltale.${name}`);
-    } else if (value !== undefined) {
-      localStorage.setItem(`telltale.${name}`, value);
-    }
     return localStorage.getItem(`telltale.${name}`);
   } catch {
     return null;
   }
 }
 
-/** Keeps this page's own files, so that it opens with no coverage. Browsers allow that only over HTTPS. */
-export async function keepForOffline() {
+/**
+ * @param {string} name
+ * @param {string | null} value null removes it
+ * @returns {boolean} false if the browser's storage is full or forbidden
+ */
+export function writeLocal(name, value) {
   try {
-    await navigator.serviceWorker.register("/assets/offline-worker.js", { scope: location.pathname });
-    const loaded = performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname);
-    const files = new Set([
-      location.pathname,
-      "/assets/shared/burgee.svg",
-      ...loaded.filter((path) => path.startsWith("/assets/")),
-    ]);
-    await (await caches.open("telltale")).addAll([...files]);
+    if (value === null) {
+      localStorage.removeItem(`telltale.${name}`);
+    } else {
+      localStorage.setItem(`telltale.${name}`, value);
+    }
+    return true;
   } catch {
-    // What is queued still outlives a reload. Only the page itself needs coverage then.
+    return false;
   }
 }

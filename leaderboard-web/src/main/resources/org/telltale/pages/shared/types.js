@@ -33,7 +33,7 @@
  * @property {number} [toGoNm]
  * @property {{best: number, worst: number}} [likelyPlaces]
  * @property {(string | null)[]} passings
- * @property {Split[]} atMarks a spectator's scene has these two only with its details
+ * @property {Split[]} atMarks a spectator's context has these two only with its details
  * @property {Split[]} onLegs
  *
  * @typedef {object} Race
@@ -76,7 +76,7 @@
 /**
  * What every view of one class's race is given.
  *
- * @typedef {object} Scene
+ * @typedef {object} RaceContext
  * @property {Board} board
  * @property {Outline} outline
  * @property {Race} race

@@ -1,4 +1,4 @@
-/** @import { Scene, Wind } from "./types.js" */
+/** @import { RaceContext, Wind } from "./types.js" */
 
 import { t } from "../i18n/words.js";
 import { degrees, knots, legsDone, timeOfDay } from "./format.js";
@@ -12,7 +12,7 @@ export const WIND_SOURCES = {
 
 /**
  * The sensors' means, the oldest first.
- * @param {Scene} scene
+ * @param {RaceContext} context
  */
 function readings({ race }) {
   return Object.entries(race.wind).sort(([one], [other]) => Date.parse(one) - Date.parse(other));
@@ -20,16 +20,16 @@ function readings({ race }) {
 
 /**
  * The newest measured wind, or else that of the leg which the leading boat is on.
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @returns {{directionDeg?: number, speedKt: number | null, source: string} | null}
  */
-export function latestWind(scene) {
-  const measured = readings(scene).at(-1);
+export function latestWind(context) {
+  const measured = readings(context).at(-1);
   if (measured) {
     return { ...measured[1], source: t`at ${timeOfDay(measured[0]).slice(0, 5)}` };
   }
-  const { legs } = scene.race;
-  const leg = legs[Math.min(legs.length - 1, Math.max(0, ...scene.rows.map(legsDone)))];
+  const { legs } = context.race;
+  const leg = legs[Math.min(legs.length - 1, Math.max(0, ...context.rows.map(legsDone)))];
   return leg?.windSource && leg.windDirectionDeg != null
     ? { directionDeg: leg.windDirectionDeg, speedKt: leg.windSpeedKt, source: WIND_SOURCES[leg.windSource] }
     : null;
@@ -45,11 +45,11 @@ export function WindArrow({ directionDeg }) {
   </svg>`;
 }
 
-/** @param {{scene: Scene}} props */
-export function WindCard({ scene }) {
-  const wind = latestWind(scene);
+/** @param {{context: RaceContext}} props */
+export function WindCard({ context }) {
+  const wind = latestWind(context);
   const [speed, from] = [knots(wind?.speedKt), degrees(wind?.directionDeg)];
-  const history = readings(scene);
+  const history = readings(context);
   const directed = history.filter(([, mean]) => mean.directionDeg !== undefined);
   const nowDeg = directed.at(-1)?.[1].directionDeg ?? 0;
   return html`<section class="card padded wind" aria-label=${t`Wind`}>

@@ -1,4 +1,4 @@
-/** @import { Scene, Study } from "../shared/types.js" */
+/** @import { RaceContext, Study } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
 import { boatName, gap, knots, markName, miles, shortDuration } from "../shared/format.js";
@@ -39,20 +39,20 @@ const RESULTS = [
 
 /**
  * Each leg of one boat, or of two. On a phone each row folds into a block, with the headings beside the figures.
- * @param {{scene: Scene, studies: Study[]}} props
+ * @param {{context: RaceContext, studies: Study[]}} props
  */
-export function BoatLegs({ scene, studies }) {
+export function BoatLegs({ context, studies }) {
   const legs = Array.from({ length: Math.max(...studies.map((study) => study.legs.length)) }, (_, leg) => leg);
   const columns = RESULTS.filter(([, cell]) => studies.some((study) => legs.some((leg) => cell(study, leg))));
   if (columns.length === 0) {
     return null;
   }
-  const { waypoints } = scene.outline;
+  const { waypoints } = context.outline;
   /** @param {number} leg */
   const name = (leg) =>
     leg === waypoints.length - 2
       ? t`Leg ${leg + 1}, to the finish`
-      : t`Leg ${leg + 1}, to ${markName(scene.board, waypoints[leg + 1])}`;
+      : t`Leg ${leg + 1}, to ${markName(context.board, waypoints[leg + 1])}`;
   const implied = studies.some((study) => study.legs.some((leg) => leg.polarShare !== null && !leg.windMeasured));
   return html`<section class="card whole">
     <h3 class="padded">${t`Leg by leg`}</h3>
@@ -61,7 +61,7 @@ export function BoatLegs({ scene, studies }) {
       <tbody>${legs.flatMap((leg) =>
         studies.map((study, index) => {
           const notes = [
-            studies.length > 1 && boatName(scene, study.row.boat),
+            studies.length > 1 && boatName(context, study.row.boat),
             leg >= study.row.atMarks.length && study.legs[leg] && t`so far`,
           ];
           return html`<tr class=${index ? "second" : null}>
@@ -71,7 +71,7 @@ export function BoatLegs({ scene, studies }) {
         }),
       )}</tbody>
     </table>
-    <p class="footnote">${scene.race.method !== "scratch" && `${t`Places and losses are on handicap.`} `}${t`VMG is her speed towards or away from the wind, or along a reach.`}
+    <p class="footnote">${context.race.method !== "scratch" && `${t`Places and losses are on handicap.`} `}${t`VMG is her speed towards or away from the wind, or along a reach.`}
       ${implied && ` ${t`* In the best boat's implied wind, as none was measured.`}`}</p>
   </section>`;
 }

@@ -1,7 +1,7 @@
-/** @import { Scene, Study } from "../shared/types.js" */
+/** @import { RaceContext, Study } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
-import { addressOf, useAbout } from "../live/race-documents.js";
+import { addressOf, useRaceDocument } from "../live/race-documents.js";
 import { go } from "../shared/address.js";
 import { boatName, knots } from "../shared/format.js";
 import { html, Loading, Notice } from "../shared/html.js";
@@ -13,44 +13,46 @@ import { StoryPlots, useStory } from "./story-view.js";
 
 /**
  * Why one boat has her place, perhaps beside another.
- * @param {{scene: Scene, chosen: string | null, rival: string | null}} props
+ * @param {{context: RaceContext, chosen: string | null, rival: string | null}} props
  */
-export function BoatView({ scene, chosen, rival }) {
-  const boat = chosen ?? scene.rows[0]?.boat ?? null;
-  const other = rival !== null && rival !== boat && scene.race.rows[rival] ? rival : null;
+export function BoatView({ context, chosen, rival }) {
+  const boat = chosen ?? context.rows[0]?.boat ?? null;
+  const other = rival !== null && rival !== boat && context.race.rows[rival] ? rival : null;
   /** @type {{json: Study | null, failed: boolean}[]} */
-  const [hers, theirs] = [boat, other].map((id) => useAbout(scene, id && addressOf(scene, "study", [["boat", id]])));
-  const story = useStory(scene).json;
+  const [hers, theirs] = [boat, other].map((id) =>
+    useRaceDocument(context, id && addressOf(context, "study", [["boat", id]])),
+  );
+  const story = useStory(context).json;
   if (boat === null) {
     return html`<${Notice} title=${t`No boats are entered in this class`} />`;
   }
   const studies = [hers?.json, theirs?.json].filter((study) => study != null);
-  const boats = scene.rows
-    .map((row) => ({ id: row.boat, name: boatName(scene, row.boat) }))
+  const boats = context.rows
+    .map((row) => ({ id: row.boat, name: boatName(context, row.boat) }))
     .sort((one, next) => one.name.localeCompare(next.name));
   /** @param {string | null} selected */
   const options = (selected) =>
     boats.map(({ id, name }) => html`<option key=${id} value=${id} selected=${id === selected}>${name}</option>`);
   return html`<div class="fields whole">
-      <label>${t`Boat`}<select onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => follow(scene.board, event.currentTarget.value)}>${options(boat)}</select></label>
+      <label>${t`Boat`}<select onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => follow(context.board, event.currentTarget.value)}>${options(boat)}</select></label>
       <label>${t`Compare with`}<select onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => go({ boat, vs: event.currentTarget.value || null }, "replaceState")}>
         <option value="">${t`No other boat`}</option>${options(other)}
       </select></label>
     </div>
     ${
       hers?.json
-        ? html`${studies.map((study) => html`<${BoatWorking} key=${study.row.boat} scene=${scene} study=${study} />`)}
-          <${Curve} scene=${scene} studies=${studies} /><${BoatLegs} scene=${scene} studies=${studies} />
-          ${story && story.times.length > 1 && scene.race.positions[boat] && html`<${StoryPlots} scene=${scene} story=${story} named=${studies.map(({ row }) => row.boat)} />`}`
+        ? html`${studies.map((study) => html`<${BoatWorking} key=${study.row.boat} context=${context} study=${study} />`)}
+          <${Curve} context=${context} studies=${studies} /><${BoatLegs} context=${context} studies=${studies} />
+          ${story && story.times.length > 1 && context.race.positions[boat] && html`<${StoryPlots} context=${context} story=${story} named=${studies.map(({ row }) => row.boat)} />`}`
         : html`<div class="whole"><${Loading} failed=${hers?.failed} /></div>`
     }`;
 }
 
 /**
  * Her speed, across to her curve and down to the wind that it implies.
- * @param {{scene: Scene, studies: Study[]}} props
+ * @param {{context: RaceContext, studies: Study[]}} props
  */
-function Curve({ scene, studies }) {
+function Curve({ context, studies }) {
   const curved = studies
     .map((study, index) => ({ ...study, kind: index ? "rival" : "accent" }))
     .filter(({ curve }) => curve.length > 0);
@@ -58,7 +60,7 @@ function Curve({ scene, studies }) {
     return null;
   }
   const dots = curved.flatMap(({ row, kind }) => {
-    const speedKt = meanSpeedKt(scene, row);
+    const speedKt = meanSpeedKt(context, row);
     return row.impliedWindKt && speedKt ? [{ at: [row.impliedWindKt, speedKt], kind }] : [];
   });
   const winds = curved.flatMap(({ curve }) => curve.map(([windKt]) => windKt));
@@ -85,8 +87,8 @@ function Curve({ scene, studies }) {
       points: curve,
       kind,
       label: row.impliedWindKt
-        ? t`${boatName(scene, row.boat)}: ${knots(meanSpeedKt(scene, row), 2)} implies ${knots(row.impliedWindKt)} of wind`
-        : boatName(scene, row.boat),
+        ? t`${boatName(context, row.boat)}: ${knots(meanSpeedKt(context, row), 2)} implies ${knots(row.impliedWindKt)} of wind`
+        : boatName(context, row.boat),
     })),
   ];
   /** @param {number} kt */

@@ -1,4 +1,4 @@
-/** @import { Row, Scene, Study } from "../shared/types.js" */
+/** @import { Row, RaceContext, Study } from "../shared/types.js" */
 
 import { said, t } from "../i18n/words.js";
 import { boatName, duration, knots, miles, outcome, shortDuration } from "../shared/format.js";
@@ -6,7 +6,7 @@ import { html } from "../shared/html.js";
 
 /**
  * Over the course as it is scored, and not through the water.
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {Row} row
  */
 export function meanSpeedKt({ race }, row) {
@@ -16,11 +16,11 @@ export function meanSpeedKt({ race }, row) {
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {Study} study
  */
-function sentences(scene, { row, scoringWindKt }) {
-  const { race } = scene;
+function sentences(context, { row, scoringWindKt }) {
+  const { race } = context;
   if (row.elapsedSeconds === undefined) {
     return [
       row.code
@@ -31,11 +31,11 @@ function sentences(scene, { row, scoringWindKt }) {
     ];
   }
   const time = duration(row.elapsedSeconds);
-  const speed = knots(meanSpeedKt(scene, row), 2);
+  const speed = knots(meanSpeedKt(context, row), 2);
   const change = (row.correctedSeconds ?? 0) - row.elapsedSeconds - row.penaltySeconds;
   const [by, corrected] = [shortDuration(Math.abs(change)), outcome(row)];
   const handicap = row.allowance && said(row.allowance);
-  const leader = scene.rows.find(({ place }) => place === 1);
+  const leader = context.rows.find(({ place }) => place === 1);
   return [
     row.projected ? t`At her pace so far, she will finish in ${time}.` : t`She finished in ${time}.`,
     row.penaltySeconds > 0 && t`A penalty adds ${shortDuration(row.penaltySeconds)}.`,
@@ -52,7 +52,7 @@ function sentences(scene, { row, scoringWindKt }) {
       corrected &&
       (race.scratchBoat === row.boat
         ? t`She is the scratch boat, against which the others are measured.`
-        : t`Every boat is measured against ${boatName(scene, race.scratchBoat)}, the scratch boat.`),
+        : t`Every boat is measured against ${boatName(context, race.scratchBoat)}, the scratch boat.`),
     row.speedRatio !== undefined && t`Her speed over her rated speed is ${corrected}. The highest wins.`,
     row.correctedSeconds !== undefined &&
       race.method !== "scratch" &&
@@ -63,7 +63,7 @@ function sentences(scene, { row, scoringWindKt }) {
           : t`Her handicap adds ${by} to her time, which makes ${corrected} corrected.`),
     row.place &&
       (row.gapSeconds && leader && leader.boat !== row.boat
-        ? t`That gives her place ${row.place}, ${shortDuration(row.gapSeconds)} behind ${boatName(scene, leader.boat)}.`
+        ? t`That gives her place ${row.place}, ${shortDuration(row.gapSeconds)} behind ${boatName(context, leader.boat)}.`
         : t`That gives her place ${row.place}.`),
     row.likelyPlaces &&
       row.likelyPlaces.best < row.likelyPlaces.worst &&
@@ -75,14 +75,14 @@ function sentences(scene, { row, scoringWindKt }) {
 
 /**
  * Her result in plain words, and then step by step.
- * @param {{scene: Scene, study: Study}} props
+ * @param {{context: RaceContext, study: Study}} props
  */
-export function BoatWorking({ scene, study }) {
+export function BoatWorking({ context, study }) {
   const { row, working } = study;
   const steps = working[0]?.steps ?? [];
   return html`<section class="card padded working">
-    <h3>${boatName(scene, row.boat)} ${row.projected && html`<span class="tag">${t`Projected`}</span>`} ${row.status === "stale" && html`<span class="tag">${t`Stale`}</span>`}</h3>
-    <ol>${sentences(scene, study).map((sentence) => html`<li>${sentence}</li>`)}</ol>
+    <h3>${boatName(context, row.boat)} ${row.projected && html`<span class="tag">${t`Projected`}</span>`} ${row.status === "stale" && html`<span class="tag">${t`Stale`}</span>`}</h3>
+    <ol>${sentences(context, study).map((sentence) => html`<li>${sentence}</li>`)}</ol>
     ${
       steps.length > 0 &&
       html`<details><summary>${t`Every step, to check with a calculator`}</summary>

@@ -1,7 +1,7 @@
-/** @import { Board, Race, Scene } from "../shared/types.js" */
+/** @import { Board, Race, RaceContext } from "../shared/types.js" */
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
-import { useScene } from "../live/race-context.js";
+import { useRaceContext } from "../live/race-context.js";
 import { go } from "../shared/address.js";
 import { html, Loading } from "../shared/html.js";
 import { Headline, Verdict } from "./headline.js";
@@ -12,7 +12,7 @@ const PAGE_MS = 12_000;
 
 /**
  * For a screen that nobody touches: each class in turn, as many rows at a time as fit.
- * @param {{board: Board, wanted: Race, seen: Scene | null}} props
+ * @param {{board: Board, wanted: Race, seen: RaceContext | null}} props
  */
 export function Clubhouse({ board, wanted, seen }) {
   const [turnedTo, setFirst] = useState(0);
@@ -63,13 +63,13 @@ export function Clubhouse({ board, wanted, seen }) {
   </div>`;
 }
 
-/** @param {{seen: Scene, page: [number, number]}} props */
+/** @param {{seen: RaceContext, page: [number, number]}} props */
 function Page({ seen, page }) {
-  const scene = useScene(seen);
-  const charted = scene.outline.waypoints.length > 0;
-  return html`<${Headline} scene=${scene} /><div class="briefs"><${Verdict} scene=${scene} /></div>
-    <div class="view view-board ${charted ? "with-aside" : ""} ${scene.stale ? "out-of-date" : ""}">
-      <${Leaderboard} scene=${scene} chosen=${null} order=${null} page=${page} />
-      ${charted && html`<${CourseMap} scene=${scene} chosen=${null} rival=${null} />`}
+  const context = useRaceContext(seen);
+  const charted = context.outline.waypoints.length > 0;
+  return html`<${Headline} context=${context} /><div class="briefs"><${Verdict} context=${context} /></div>
+    <div class="view view-board ${charted ? "with-aside" : ""} ${context.stale ? "out-of-date" : ""}">
+      <${Leaderboard} context=${context} chosen=${null} order=${null} page=${page} />
+      ${charted && html`<${CourseMap} context=${context} chosen=${null} rival=${null} />`}
     </div>`;
 }

@@ -1,10 +1,10 @@
-/** @import { Board, Scene } from "../shared/types.js" */
+/** @import { Board, RaceContext } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
 import { Choice, go } from "../shared/address.js";
 import { boatName, gap, progress, signal } from "../shared/format.js";
 import { html } from "../shared/html.js";
-import { kept } from "../shared/storage.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
 import { Countdown } from "./countdown.js";
 
 /**
@@ -14,7 +14,7 @@ import { Countdown } from "./countdown.js";
  * @param {Record<string, string | null>} [more] other changes to the address
  */
 export function follow(board, boat, more = {}) {
-  kept(`followed.${board.regatta.id}`, boat);
+  writeLocal(`followed.${board.regatta.id}`, boat);
   go({ boat, ...more }, "replaceState");
 }
 
@@ -24,7 +24,7 @@ export function follow(board, boat, more = {}) {
  * @param {URLSearchParams} query
  */
 export function followed(board, query) {
-  return query.get("boat") ?? kept(`followed.${board.regatta.id}`);
+  return query.get("boat") ?? readLocal(`followed.${board.regatta.id}`);
 }
 
 /** For a button that is about to go, so that the keyboard does not start again from the top. */
@@ -34,18 +34,18 @@ export function focusControls() {
 
 /**
  * The followed boat, wherever her row has gone.
- * @param {{scene: Scene, boat: string}} props
+ * @param {{context: RaceContext, boat: string}} props
  */
-export function Followed({ scene, boat }) {
-  const row = scene.race.rows[boat];
+export function Followed({ context, boat }) {
+  const row = context.race.rows[boat];
   if (!row) {
     return null;
   }
   const stop = () => {
     focusControls();
-    follow(scene.board, null, { class: scene.race.class, vs: null });
+    follow(context.board, null, { class: context.race.class, vs: null });
   };
-  const placed = scene.rows.filter((each) => each.place).length;
+  const placed = context.rows.filter((each) => each.place).length;
   const facts = [
     row.place
       ? row.projected
@@ -53,12 +53,12 @@ export function Followed({ scene, boat }) {
         : t`Place ${row.place} of ${placed}`
       : row.code,
     gap(row.gapSeconds),
-    progress(scene, row),
+    progress(context, row),
     signal(row),
   ];
   return html`<section class="followed-boat" aria-label=${t`The boat that you follow`}>
-    <div class="who"><strong>${boatName(scene, boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small><${Countdown} scene=${scene} row=${row} /></div>
-    ${scene.race.status !== "scheduled" && html`<${Choice} to=${{ view: "boat", boat }} current=${false}>${t`Why?`}<//>`}
+    <div class="who"><strong>${boatName(context, boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small><${Countdown} context=${context} row=${row} /></div>
+    ${context.race.status !== "scheduled" && html`<${Choice} to=${{ view: "boat", boat }} current=${false}>${t`Why?`}<//>`}
     <button type="button" aria-label=${t`Stop following`} onClick=${stop}>×</button>
   </section>`;
 }

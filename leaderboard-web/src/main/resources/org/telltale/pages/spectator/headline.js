@@ -1,4 +1,4 @@
-/** @import { Row, Scene } from "../shared/types.js" */
+/** @import { Row, RaceContext } from "../shared/types.js" */
 
 import { said, t } from "../i18n/words.js";
 import { onTheWater } from "../live/race-context.js";
@@ -20,13 +20,13 @@ import { html } from "../shared/html.js";
 
 const MOST_NAMED = 2;
 
-/** @param {{scene: Scene}} props */
-export function Headline({ scene }) {
-  const { race, outline, board } = scene;
-  const seconds = race.start ? (scene.now() - Date.parse(race.start)) / 1000 : Number.NaN;
+/** @param {{context: RaceContext}} props */
+export function Headline({ context }) {
+  const { race, outline, board } = context;
+  const seconds = race.start ? (context.now() - Date.parse(race.start)) / 1000 : Number.NaN;
   const counting =
     race.status === "racing" ||
-    isUntracked(race, scene.now()) ||
+    isUntracked(race, context.now()) ||
     (race.status === "scheduled" && seconds < 0 && seconds > -86_400);
   const facts = [
     counting && [seconds < 0 ? t`Starts in` : t`Race time`, duration(Math.abs(seconds))],
@@ -36,15 +36,15 @@ export function Headline({ scene }) {
   ];
   const className = board.regatta.classes.length > 1 && board.regatta.classes.find(({ id }) => id === race.class)?.name;
   const method = METHODS[race.method] ?? race.method;
-  const live = !scene.stale && scene.replayMs === null;
+  const live = !context.stale && context.replayMs === null;
   return html`<section class="headline">
       <div>
         <h2>${outline.name}${className ? ` · ${className}` : ""}
-          ${scene.replayMs !== null && html`<span class="pill odd">${t`Replay`}</span>`}
-          ${scene.stale && html`<span class="pill odd">${t`Out of date`}</span>`}
-          <span class="pill stage ${live ? race.status : ""} ${race.finalAt ? "final" : ""}">${stage(race, scene.now())}</span>
+          ${context.replayMs !== null && html`<span class="pill odd">${t`Replay`}</span>`}
+          ${context.stale && html`<span class="pill odd">${t`Out of date`}</span>`}
+          <span class="pill stage ${live ? race.status : ""} ${race.finalAt ? "final" : ""}">${stage(race, context.now())}</span>
         </h2>
-        <p>${method}${race.scratchBoat && html`<span class="roomy"> · ${t`scratch boat ${boatName(scene, race.scratchBoat)}`}</span>`}</p>
+        <p>${method}${race.scratchBoat && html`<span class="roomy"> · ${t`scratch boat ${boatName(context, race.scratchBoat)}`}</span>`}</p>
       </div>
       <dl>${facts.map((fact) => Array.isArray(fact) && html`<div class=${fact[2] || null}><dt>${fact[0]}</dt><dd>${fact[1]}</dd></div>`)}</dl>
     </section>
@@ -53,16 +53,16 @@ export function Headline({ scene }) {
 
 /**
  * Who is winning, by how much, and why that is not the boat in front.
- * @param {{scene: Scene}} props
+ * @param {{context: RaceContext}} props
  */
-export function Verdict({ scene }) {
-  const { race, rows } = scene;
+export function Verdict({ context }) {
+  const { race, rows } = context;
   const [leader, second] = rows.filter((row) => row.place);
   if (!leader || race.status === "scheduled") {
     return null;
   }
   /** @param {Row} row */
-  const name = (row) => boatName(scene, row.boat);
+  const name = (row) => boatName(context, row.boat);
   const racing = race.status === "racing";
   const lead = second?.gapSeconds ? shortDuration(second.gapSeconds) : "";
   const [front] = onTheWater(rows.filter((row) => row.place));
@@ -72,7 +72,7 @@ export function Verdict({ scene }) {
     !ahead?.code &&
     !ahead?.penaltySeconds &&
     !rows.some((row) => !row.place && (row.passings.at(-1) || row.entered?.finish));
-  const awaited = racing ? 0 : rows.filter((row) => mayYetFinish(scene, row)).length;
+  const awaited = racing ? 0 : rows.filter((row) => mayYetFinish(context, row)).length;
   const rivals = rows.filter((row) => row !== leader && row.likelyPlaces?.best === 1);
   const close = rivals.length > 0 || (leader.likelyPlaces?.worst ?? 1) > 1;
   const named = (rivals.length > 0 || !second ? rivals : [second]).slice(0, MOST_NAMED).map(name).join(", ");

@@ -1,4 +1,4 @@
-/** @import { Row, Scene } from "../shared/types.js" */
+/** @import { Row, RaceContext } from "../shared/types.js" */
 import { useMemo } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { onTheWater } from "../live/race-context.js";
@@ -35,16 +35,16 @@ const ABOUT = "≈\u2009";
 
 /**
  * The race as it stands, or as it is expected to end.
- * @param {{scene: Scene, chosen: string | null, order: string | null, page?: [number, number]}} props
+ * @param {{context: RaceContext, chosen: string | null, order: string | null, page?: [number, number]}} props
  */
-export function Leaderboard({ scene, chosen, order, page }) {
-  const { rows, race, board } = scene;
+export function Leaderboard({ context, chosen, order, page }) {
+  const { rows, race, board } = context;
   const handicapped = race.method !== "scratch" || race.status === "racing";
   const switchable = handicapped && !page && rows.some((row) => row.elapsedSeconds);
   const afloat = switchable && order === "water";
-  const second = Math.floor(scene.now() / 1000);
+  const second = Math.floor(context.now() / 1000);
   const table = useMemo(
-    () => html`<${Table} scene=${scene} chosen=${chosen} afloat=${afloat} page=${page} />`,
+    () => html`<${Table} context=${context} chosen=${chosen} afloat=${afloat} page=${page} />`,
     [rows, board.regatta, race.status, chosen, afloat, second, page?.[0], page?.[1]],
   );
   if (rows.length === 0) {
@@ -68,11 +68,11 @@ export function Leaderboard({ scene, chosen, order, page }) {
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @returns {(Column | false)[]}
  */
-function handicapColumns(scene) {
-  const { race, rows } = scene;
+function handicapColumns(context) {
+  const { race, rows } = context;
   const timed = race.status !== "finished" || rows.some((row) => outcome(row));
   /** @type {(row: Row, text: string) => string} */
   const about = (row, text) => (text && row.projected ? ABOUT + text : text);
@@ -82,7 +82,7 @@ function handicapColumns(scene) {
     race.method !== "scratch" &&
       timed && { name: t`Elapsed`, kind: "wide figure quiet", cell: (row) => about(row, duration(row.elapsedSeconds)) },
     timed && {
-      name: outcomeName(scene),
+      name: outcomeName(context),
       kind: "figure",
       cell: (row) => html`<strong>${about(row, outcome(row))}</strong>
         <small class="tight">${gap(row.gapSeconds) || (!outcome(row) && row.points != null && t`${row.points} points`)}</small>`,
@@ -97,7 +97,7 @@ function handicapColumns(scene) {
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {Row[]} order
  * @returns {(Column | false)[]}
  */
@@ -132,12 +132,14 @@ function waterColumns({ race }, order) {
   ];
 }
 
-/** @param {{scene: Scene, chosen: string | null, afloat: boolean, page?: [number, number]}} props */
-function Table({ scene, chosen, afloat, page }) {
-  const sailing = afloat ? onTheWater(scene.rows) : [];
-  const rows = [...new Set([...sailing, ...scene.rows])].slice(...(page ?? []));
-  const legs = scene.race.status !== "finished";
-  const columns = (afloat ? waterColumns(scene, sailing) : handicapColumns(scene)).filter((column) => column !== false);
+/** @param {{context: RaceContext, chosen: string | null, afloat: boolean, page?: [number, number]}} props */
+function Table({ context, chosen, afloat, page }) {
+  const sailing = afloat ? onTheWater(context.rows) : [];
+  const rows = [...new Set([...sailing, ...context.rows])].slice(...(page ?? []));
+  const legs = context.race.status !== "finished";
+  const columns = (afloat ? waterColumns(context, sailing) : handicapColumns(context)).filter(
+    (column) => column !== false,
+  );
   const body = useSlidingRows(JSON.stringify([chosen, rows.map((row) => row.boat)]));
   return html`<table class="leaderboard">
     <caption class="unseen">${afloat ? t`On the water` : t`Standings`}</caption>
@@ -150,35 +152,35 @@ function Table({ scene, chosen, afloat, page }) {
     <tbody ref=${body}>
       ${rows.map((row, index) => {
         const place = afloat ? (index < sailing.length ? index + 1 : undefined) : row.place;
-        return html`<${Line} key=${row.boat} scene=${scene} row=${row} place=${place} afloat=${afloat} legs=${legs} columns=${columns} open=${row.boat === chosen} />`;
+        return html`<${Line} key=${row.boat} context=${context} row=${row} place=${place} afloat=${afloat} legs=${legs} columns=${columns} open=${row.boat === chosen} />`;
       })}
     </tbody>
   </table>`;
 }
 
-/** @param {{scene: Scene, row: Row, place?: number, afloat: boolean, legs: boolean, columns: Column[], open: boolean}} props */
-function Line({ scene, row, place, afloat, legs, columns, open }) {
-  const sailNumber = scene.board.regatta.boats[row.boat]?.sailNumber;
-  const name = boatName(scene, row.boat);
+/** @param {{context: RaceContext, row: Row, place?: number, afloat: boolean, legs: boolean, columns: Column[], open: boolean}} props */
+function Line({ context, row, place, afloat, legs, columns, open }) {
+  const sailNumber = context.board.regatta.boats[row.boat]?.sailNumber;
+  const name = boatName(context, row.boat);
   const kinds = [row.projected && "projected", place === 1 && "first", open && "chosen"];
   const { best = 0, worst = 0 } = (!afloat && row.likelyPlaces) || {};
-  return html`<tr class=${kinds.filter(Boolean).join(" ")} onClick=${() => follow(scene.board, open ? null : row.boat)}>
+  return html`<tr class=${kinds.filter(Boolean).join(" ")} onClick=${() => follow(context.board, open ? null : row.boat)}>
       <td class="place"><b>${place ?? "–"}</b>
         ${best < worst && html`<small class="range"><span class="unseen">${t`Too close to call:`} </span>${best}–${worst}</small>`}
       </td>
       <th class="boat" scope="row">
         <button type="button" aria-expanded=${open}>${name}</button>
         ${!afloat && html`<${Gain} places=${row.placesGained} />`}
-        ${row.code && html` <span class="tag">${mayYetFinish(scene, row) ? t`${row.code} so far` : row.code}</span>`}
+        ${row.code && html` <span class="tag">${mayYetFinish(context, row) ? t`${row.code} so far` : row.code}</span>`}
         ${signal(row) && html` <span class="tag">${signal(row)}</span>`}
-        <small>${sailNumber !== name && sailNumber && html`<span>${sailNumber}</span>`}${legs && html`<span class="tight">${progress(scene, row)}</span>`}</small>
-        <${Countdown} scene=${scene} row=${row} />
+        <small>${sailNumber !== name && sailNumber && html`<span>${sailNumber}</span>`}${legs && html`<span class="tight">${progress(context, row)}</span>`}</small>
+        <${Countdown} context=${context} row=${row} />
         ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problem)}`}</small>`}
       </th>
-      ${legs && html`<td class="roomy leg">${progress(scene, row)}<${LegBar} row=${row} /></td>`}
+      ${legs && html`<td class="roomy leg">${progress(context, row)}<${LegBar} row=${row} /></td>`}
       ${columns.map(({ kind, cell }) => html`<td class=${kind}>${cell(row)}</td>`)}
     </tr>
-    ${open && html`<${Details} scene=${scene} row=${row} />`}`;
+    ${open && html`<${Details} context=${context} row=${row} />`}`;
 }
 
 /** @param {{row: Row}} props */
@@ -193,23 +195,23 @@ function LegBar({ row }) {
   );
 }
 
-/** @param {{scene: Scene, row: Row}} props */
-function Details({ scene, row }) {
-  const { race } = scene;
+/** @param {{context: RaceContext, row: Row}} props */
+function Details({ context, row }) {
+  const { race } = context;
   const seen = race.positions[row.boat];
   const finish = row.passings.at(-1);
   const { lead, nextPlace } = row.timeToBeat ?? {};
   const facts = [
     [
       row.place === 1 ? t`To keep the lead, finish by` : t`To take the lead, finish by`,
-      lead && deadline(race, lead, scene.now()),
+      lead && deadline(race, lead, context.now()),
     ],
-    [t`To gain a place, finish by`, nextPlace && nextPlace !== lead && deadline(race, nextPlace, scene.now())],
+    [t`To gain a place, finish by`, nextPlace && nextPlace !== lead && deadline(race, nextPlace, context.now())],
     [row.projected ? t`Projected elapsed time` : t`Elapsed time`, duration(row.elapsedSeconds)],
     [t`Time penalty`, row.penaltySeconds && shortDuration(row.penaltySeconds)],
-    [t`Finished at`, finish && raceTime(scene, finish)],
+    [t`Finished at`, finish && raceTime(context, finish)],
     [t`Speed`, row.status === "racing" && knots(seen?.speedKt)],
-    [t`Last fix`, row.status !== "finished" && seen && raceTime(scene, seen.time)],
+    [t`Last fix`, row.status !== "finished" && seen && raceTime(context, seen.time)],
     [t`Points`, row.points?.toString()],
   ].filter(([, value]) => value);
   return html`<tr class="details"><td colspan="8">

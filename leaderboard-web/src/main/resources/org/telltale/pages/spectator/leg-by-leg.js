@@ -1,4 +1,4 @@
-/** @import { Leg, Scene, Split } from "../shared/types.js" */
+/** @import { Leg, RaceContext, Split } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
 import { Choice } from "../shared/address.js";
@@ -18,28 +18,28 @@ import { WIND_SOURCES } from "../shared/wind-card.js";
 
 /**
  * The course, and the results at each mark.
- * @param {{scene: Scene, chosen: string | null, leg: number}} props legs are numbered from 1
+ * @param {{context: RaceContext, chosen: string | null, leg: number}} props legs are numbered from 1
  */
-export function LegByLeg({ scene, chosen, leg }) {
-  const numbers = scene.outline.waypoints.slice(1).map((_, index) => index + 1);
-  const shown = numbers.includes(leg) ? leg : Math.max(1, ...scene.rows.map((row) => row.atMarks.length));
+export function LegByLeg({ context, chosen, leg }) {
+  const numbers = context.outline.waypoints.slice(1).map((_, index) => index + 1);
+  const shown = numbers.includes(leg) ? leg : Math.max(1, ...context.rows.map((row) => row.atMarks.length));
   return html`${
     numbers.length > 0 &&
     html`<section class="card">
       <nav class="segments padded" aria-label=${t`Leg`}>
         ${numbers.map((number) => html`<${Choice} to=${{ leg: String(number) }} current=${number === shown}><span><span class="roomy">${t`Leg`} </span>${number}</span><//>`)}
       </nav>
-      <${AtMark} scene=${scene} chosen=${chosen} leg=${shown} />
+      <${AtMark} context=${context} chosen=${chosen} leg=${shown} />
     </section>`
   }
-    <${Course} legs=${scene.race.legs} />`;
+    <${Course} legs=${context.race.legs} />`;
 }
 
-/** @param {{scene: Scene, chosen: string | null, leg: number}} props */
-function AtMark({ scene, chosen, leg }) {
-  const { waypoints } = scene.outline;
-  const mark = leg === waypoints.length - 1 ? t`the finish` : markName(scene.board, waypoints[leg]);
-  const rounded = scene.rows
+/** @param {{context: RaceContext, chosen: string | null, leg: number}} props */
+function AtMark({ context, chosen, leg }) {
+  const { waypoints } = context.outline;
+  const mark = leg === waypoints.length - 1 ? t`the finish` : markName(context.board, waypoints[leg]);
+  const rounded = context.rows
     .map((row) => ({
       boat: row.boat,
       before: row.atMarks[leg - 2],
@@ -52,7 +52,7 @@ function AtMark({ scene, chosen, leg }) {
     return html`<${Notice} title=${t`No boat has been timed at ${mark} yet`} />`;
   }
   const best = rounded[0]?.at?.correctedSeconds;
-  const pcs = scene.race.method === "pcs";
+  const pcs = context.race.method === "pcs";
   /** @param {Split | undefined} split */
   const behind = (split) => (best == null || split?.place == null ? "" : gap((split.correctedSeconds ?? best) - best));
   return html`<table>
@@ -63,11 +63,11 @@ function AtMark({ scene, chosen, leg }) {
         <th class="place">${t`Place`}</th>
         <th class="boat">${t`Boat`}</th>
         ${pcs && html`<th class="roomy">${t`Implied wind`}</th>`}
-        <th>${outcomeName(scene)}</th>
+        <th>${outcomeName(context)}</th>
         <th class="apart">${t`Place`}</th>
         <th class="roomy">${t`Elapsed`}</th>
         ${pcs && html`<th class="roomy">${t`Implied wind`}</th>`}
-        ${scene.race.method !== "scratch" && html`<th class="roomy">${outcomeName(scene)}</th>`}
+        ${context.race.method !== "scratch" && html`<th class="roomy">${outcomeName(context)}</th>`}
       </tr>
     </thead>
     <tbody>
@@ -79,7 +79,7 @@ function AtMark({ scene, chosen, leg }) {
           alone,
         }) => html`<tr key=${boat} class=${boat === chosen ? "chosen" : at?.place === 1 ? "first" : null}>
         <td class="place"><b>${at?.place ?? "–"}</b></td>
-        <th class="boat" scope="row">${boatName(scene, boat)}<${Gain} places=${before?.place && at?.place ? before.place - at.place : 0} />
+        <th class="boat" scope="row">${boatName(context, boat)}<${Gain} places=${before?.place && at?.place ? before.place - at.place : 0} />
           <small>${pcs && html`<span class="tight">${knots(at?.impliedWindKt)}</span>`}</small>
         </th>
         ${pcs && html`<td class="roomy">${knots(at?.impliedWindKt)}</td>`}
@@ -89,7 +89,7 @@ function AtMark({ scene, chosen, leg }) {
         </td>
         <td class="roomy quiet">${shortDuration(alone?.elapsedSeconds)}</td>
         ${pcs && html`<td class="roomy">${knots(alone?.impliedWindKt)}</td>`}
-        ${scene.race.method !== "scratch" && html`<td class="roomy">${outcome(alone, shortDuration)}</td>`}
+        ${context.race.method !== "scratch" && html`<td class="roomy">${outcome(alone, shortDuration)}</td>`}
       </tr>`,
       )}
     </tbody>

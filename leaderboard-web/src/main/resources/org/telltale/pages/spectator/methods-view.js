@@ -1,7 +1,7 @@
-/** @import { Scene, Split } from "../shared/types.js" */
+/** @import { RaceContext, Split } from "../shared/types.js" */
 
 import { said, t } from "../i18n/words.js";
-import { addressOf, useAbout } from "../live/race-documents.js";
+import { addressOf, useRaceDocument } from "../live/race-documents.js";
 import { Choice, go } from "../shared/address.js";
 import { boatName, outcome } from "../shared/format.js";
 import { Gain, html, Loading, Notice } from "../shared/html.js";
@@ -10,11 +10,11 @@ import { Gain, html, Loading, Notice } from "../shared/html.js";
 
 /**
  * The same race under the other handicaps that the boats' ratings allow.
- * @param {{scene: Scene, chosen: string | null, method: string | null}} props
+ * @param {{context: RaceContext, chosen: string | null, method: string | null}} props
  */
-export function MethodsView({ scene, chosen, method }) {
+export function MethodsView({ context, chosen, method }) {
   /** @type {{json: {races: {methods: Trial[]}[]} | null, failed: boolean}} */
-  const { json, failed } = useAbout(scene, addressOf(scene, "methods"));
+  const { json, failed } = useRaceDocument(context, addressOf(context, "methods"));
   const [official, ...others] = json?.races[0]?.methods ?? [];
   const shown =
     others.find(({ name }) => name === method) ?? others.find((trial) => trial.method !== "scratch") ?? others[0];
@@ -25,7 +25,7 @@ export function MethodsView({ scene, chosen, method }) {
     return html`<${Notice} title=${t`These boats have no ratings for another handicap`} />`;
   }
   /** @param {Trial} trial */
-  const winner = ({ rows }) => (rows[0] ? boatName(scene, rows[0].boat) : "–");
+  const winner = ({ rows }) => (rows[0] ? boatName(context, rows[0].boat) : "–");
   const places = new Map(official.rows.map((row) => [row.boat, row.place]));
   return html`<nav class="card trials" aria-label=${t`Handicap`}>
       <p><span>${said(official.name)} <span class="tag">${t`Official`}</span></span><small>${t`First: ${winner(official)}`}</small></p>
@@ -40,10 +40,10 @@ export function MethodsView({ scene, chosen, method }) {
       <table>
         <thead><tr><th class="place">${t`Place`}</th><th class="boat">${t`Boat`}</th><th>${shown.method === "rpo" ? t`Speed ratio` : shown.method === "scratch" ? t`Time` : t`Corrected`}</th><th class="wraps">${t`Official place`}</th></tr></thead>
         <tbody>${shown.rows.map((row) => {
-          const projected = scene.race.rows[row.boat]?.projected;
+          const projected = context.race.rows[row.boat]?.projected;
           return html`<tr key=${row.boat} class="${row.boat === chosen ? "chosen" : ""} ${projected ? "projected" : ""}">
             <td class="place"><b>${row.place}</b></td>
-            <th class="boat" scope="row">${boatName(scene, row.boat)}<${Gain} places=${row.change} /></th>
+            <th class="boat" scope="row">${boatName(context, row.boat)}<${Gain} places=${row.change} /></th>
             <td class="figure">${projected && "≈\u2009"}${outcome(row)}</td><td>${places.get(row.boat) ?? "–"}</td>
           </tr>`;
         })}</tbody>

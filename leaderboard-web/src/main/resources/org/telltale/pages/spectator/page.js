@@ -3,7 +3,7 @@ import { t } from "../i18n/words.js";
 import { chosenRace } from "../live/race-context.js";
 import { useWatch } from "../live/watch.js";
 import { useQuery } from "../shared/address.js";
-import { Connection, html, Masthead, Notice } from "../shared/html.js";
+import { Connection, html, Notice, PageHeader } from "../shared/html.js";
 import { Choices } from "../shared/race-choices.js";
 import { Clubhouse } from "./clubhouse.js";
 import { followed } from "./following.js";
@@ -13,7 +13,7 @@ import { RaceViews } from "./race-views.js";
  * A regatta's page for spectators: the live connection, and the choice of race and class.
  * @param {{id: string}} props
  */
-export function RegattaFrame({ id }) {
+export function SpectatorPage({ id }) {
   const query = useQuery();
   const mode = query.get("mode");
   const { state, board, wanted, race, snapshots, now } = useWatch(id, (all, nowMs) => {
@@ -27,8 +27,8 @@ export function RegattaFrame({ id }) {
     document.documentElement.dataset.mode = mode ?? "";
   }, [title, mode]);
   const seen = board && race && { board, race, now, snapshots, replayMs: null, stale: state !== "live" };
-  const choices = board && wanted && html`<${Choices} scene=${{ board, race: wanted }} />`;
-  return html`${mode !== "embed" && html`<${Masthead} title=${title}><${Connection} state=${state} /><//>`}
+  const choices = board && wanted && html`<${Choices} context=${{ board, race: wanted }} />`;
+  return html`${mode !== "embed" && html`<${PageHeader} title=${title}><${Connection} state=${state} /><//>`}
     <main>
       ${mode === "embed" && html`<h1 class="unseen">${title}</h1>`}
       ${state === "offline" && html`<p class="banner" role="status">${board ? t`No connection, so this may be out of date. Trying again…` : t`No connection. Trying again…`}</p>`}

@@ -1,7 +1,7 @@
-/** @import { Board, Scene } from "../shared/types.js" */
+/** @import { Board, RaceContext } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
-import { useArchived, useScene } from "../live/race-context.js";
+import { useArchived, useRaceContext } from "../live/race-context.js";
 import { apiOf, Choice, useQuery } from "../shared/address.js";
 import { html, Loading } from "../shared/html.js";
 import { WindCard } from "../shared/wind-card.js";
@@ -20,17 +20,17 @@ import { StoryView } from "./story-view.js";
 
 /**
  * The spectator's views of one class's race.
- * @param {{board: Board, seen: Scene | null, choices: unknown}} props
+ * @param {{board: Board, seen: RaceContext | null, choices: unknown}} props
  */
 export function RaceViews({ board, seen, choices }) {
   return html`<div class="controls" tabindex="-1">${choices}<${BoatSearch} board=${board} classId=${seen?.race.class} /></div>
     ${seen ? html`<${OneRace} key=${JSON.stringify([seen.race.id, seen.race.class])} seen=${seen} />` : html`<${Loading} />`}`;
 }
 
-/** @param {{seen: Scene}} props */
+/** @param {{seen: RaceContext}} props */
 function OneRace({ seen }) {
   const query = useQuery();
-  const live = useScene(seen);
+  const live = useRaceContext(seen);
   const { race, outline, board } = live;
   const charted = outline.waypoints.length > 0;
   const begun = race.status !== "scheduled";
@@ -56,12 +56,12 @@ function OneRace({ seen }) {
   const replay = useReplay(live);
   const details = view === "legs" || view === "series";
   const archived = useArchived(live, replay.atMs, details);
-  const shown = replay.atMs === null ? live : archived.scene;
-  const inView = details ? archived.scene : shown;
+  const shown = replay.atMs === null ? live : archived.context;
+  const inView = details ? archived.context : shown;
   const chosen = race.rows[followed(board, query) ?? ""]?.boat ?? null;
   const standings = `${apiOf(board.regatta.id)}/standings?format=`;
-  return html`<${Headline} scene=${shown ?? { ...live, replayMs: replay.atMs }} />
-    ${shown && html`<div class="briefs"><${Verdict} scene=${shown} />${chosen && html`<${Followed} scene=${shown} boat=${chosen} />`}</div>`}
+  return html`<${Headline} context=${shown ?? { ...live, replayMs: replay.atMs }} />
+    ${shown && html`<div class="briefs"><${Verdict} context=${shown} />${chosen && html`<${Followed} context=${shown} boat=${chosen} />`}</div>`}
     <nav class="tabs" aria-label=${t`View`}>
       ${tabs.map(
         ({ id, name, analysis }) =>
@@ -75,31 +75,31 @@ function OneRace({ seen }) {
       ${analyses.map(({ id, name }) => html`<${Choice} key=${id} to=${{ view: id }} current=${id === view}>${name}<//>`)}
     </nav>`
     }
-    ${inView ? html`<${View} scene=${inView} view=${view} chosen=${chosen} />` : html`<${Loading} failed=${archived.failed} />`}
+    ${inView ? html`<${View} context=${inView} view=${view} chosen=${chosen} />` : html`<${Loading} failed=${archived.failed} />`}
     <nav class="downloads" aria-label=${t`Results as a file`}>
       <a href="${standings}html" target="_top">${t`Results to print`}</a><a href="${standings}csv">CSV</a><a href="${standings}xrr">XRR</a>
     </nav>
-    <${Sharing} scene=${live} />
-    ${(tracked || replay.atMs !== null) && html`<${ReplayBar} replay=${replay} scene=${shown ?? live} />`}`;
+    <${Sharing} context=${live} />
+    ${(tracked || replay.atMs !== null) && html`<${ReplayBar} replay=${replay} context=${shown ?? live} />`}`;
 }
 
-/** @param {{scene: Scene, view: string, chosen: string | null}} props */
-function View({ scene, view, chosen }) {
+/** @param {{context: RaceContext, view: string, chosen: string | null}} props */
+function View({ context, view, chosen }) {
   const query = useQuery();
-  const charted = scene.outline.waypoints.length > 0;
-  const aside = (view === "board" || view === "map") && (charted || Object.keys(scene.race.wind).length > 0);
-  return html`<div class="view view-${view} ${aside ? "with-aside" : ""} ${scene.stale ? "out-of-date" : ""}">
-    ${view === "board" && html`<${Leaderboard} scene=${scene} chosen=${chosen} order=${query.get("order")} />`}
-    ${view === "boat" && html`<${BoatView} scene=${scene} chosen=${chosen} rival=${query.get("vs")} />`}
-    ${view === "legs" && html`<${LegByLeg} scene=${scene} chosen=${chosen} leg=${Number(query.get("leg"))} />`}
-    ${view === "charts" && html`<${StoryView} scene=${scene} chosen=${chosen} rival=${query.get("vs")} />`}
-    ${view === "methods" && html`<${MethodsView} scene=${scene} chosen=${chosen} method=${query.get("method")} />`}
-    ${view === "series" && html`<${SeriesTable} scene=${scene} chosen=${chosen} />`}
+  const charted = context.outline.waypoints.length > 0;
+  const aside = (view === "board" || view === "map") && (charted || Object.keys(context.race.wind).length > 0);
+  return html`<div class="view view-${view} ${aside ? "with-aside" : ""} ${context.stale ? "out-of-date" : ""}">
+    ${view === "board" && html`<${Leaderboard} context=${context} chosen=${chosen} order=${query.get("order")} />`}
+    ${view === "boat" && html`<${BoatView} context=${context} chosen=${chosen} rival=${query.get("vs")} />`}
+    ${view === "legs" && html`<${LegByLeg} context=${context} chosen=${chosen} leg=${Number(query.get("leg"))} />`}
+    ${view === "charts" && html`<${StoryView} context=${context} chosen=${chosen} rival=${query.get("vs")} />`}
+    ${view === "methods" && html`<${MethodsView} context=${context} chosen=${chosen} method=${query.get("method")} />`}
+    ${view === "series" && html`<${SeriesTable} context=${context} chosen=${chosen} />`}
     ${
       aside &&
       html`<div class="aside">
-      ${charted && html`<${CourseMap} key=${view} scene=${scene} chosen=${chosen} rival=${query.get("vs")} />`}
-      <${WindCard} scene=${scene} />
+      ${charted && html`<${CourseMap} key=${view} context=${context} chosen=${chosen} rival=${query.get("vs")} />`}
+      <${WindCard} context=${context} />
     </div>`
     }
   </div>`;

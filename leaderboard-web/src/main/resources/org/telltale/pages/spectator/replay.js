@@ -1,4 +1,4 @@
-/** @import { Scene } from "../shared/types.js" */
+/** @import { RaceContext } from "../shared/types.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
 import { go, useQuery } from "../shared/address.js";
@@ -20,7 +20,7 @@ const ADDRESS_MS = 1000;
 
 /**
  * The moment that is shown, which is null for now. The address keeps it, so that a link opens at the same time.
- * @param {Scene} live
+ * @param {RaceContext} live
  */
 export function useReplay({ race, rows, now }) {
   const startMs = Date.parse(race.start ?? "");
@@ -44,7 +44,7 @@ export function useReplay({ race, rows, now }) {
   latest.current = { atMs, untilMs, speed };
 
   /** @param {number | null} timeMs */
-  const keep = (timeMs) =>
+  const writeAddress = (timeMs) =>
     go(
       timeMs === null
         ? { at: null }
@@ -52,25 +52,25 @@ export function useReplay({ race, rows, now }) {
       "replaceState",
     );
   /** @param {number | null} timeMs */
-  const settle = (timeMs) => {
-    keep(timeMs);
+  const pauseAt = (timeMs) => {
+    writeAddress(timeMs);
     setMoved(null);
     setPlaying(false);
   };
   useEffect(() => {
     let tickMs = performance.now();
-    let keptMs = tickMs;
+    let writtenMs = tickMs;
     const step = () => {
       const { atMs, untilMs, speed } = latest.current;
       const nextMs = (atMs ?? fromMs) + speed * Math.min(1000, performance.now() - tickMs);
       tickMs = performance.now();
       if (nextMs >= untilMs) {
-        return settle(null);
+        return pauseAt(null);
       }
       setMoved(nextMs);
-      if (tickMs - keptMs > ADDRESS_MS) {
-        keptMs = tickMs;
-        keep(nextMs);
+      if (tickMs - writtenMs > ADDRESS_MS) {
+        writtenMs = tickMs;
+        writeAddress(nextMs);
       }
     };
     const timer = playing ? setInterval(step, STEP_MS) : undefined;
@@ -91,12 +91,12 @@ export function useReplay({ race, rows, now }) {
     setSpeed,
     play,
     move: setMoved,
-    settle,
+    pauseAt,
   };
 }
 
-/** @param {{replay: Replay, scene: Scene}} props */
-export function ReplayBar({ replay, scene }) {
+/** @param {{replay: Replay, context: RaceContext}} props */
+export function ReplayBar({ replay, context }) {
   const { atMs, fromMs, untilMs, playing, speed } = replay;
   // The slider must keep its size under a finger, so the other controls wait until it is let go.
   const [held, setHeld] = useState(false);
@@ -104,37 +104,37 @@ export function ReplayBar({ replay, scene }) {
   /** @param {{currentTarget: HTMLElement}} event */
   const leave = ({ currentTarget }) => {
     currentTarget.parentElement?.querySelector("button")?.focus();
-    replay.settle(null);
+    replay.pauseAt(null);
   };
   const seconds = Math.ceil((untilMs - fromMs) / 1000);
-  const raceClock = duration(((atMs ?? untilMs) - Date.parse(scene.race.start ?? "")) / 1000);
+  const raceClock = duration(((atMs ?? untilMs) - Date.parse(context.race.start ?? "")) / 1000);
   /** @param {{currentTarget: HTMLInputElement}} event */
   const timeOf = ({ currentTarget }) => fromMs + 1000 * Number(currentTarget.value);
   /** @param {{currentTarget: HTMLInputElement}} event */
   const release = (event) => {
     setHeld(false);
     const atEnd = Number(event.currentTarget.value) >= seconds - 1;
-    return playing && !atEnd ? replay.move(timeOf(event)) : replay.settle(atEnd ? null : timeOf(event));
+    return playing && !atEnd ? replay.move(timeOf(event)) : replay.pauseAt(atEnd ? null : timeOf(event));
   };
   /** @param {KeyboardEvent} event an arrow moves by a second at first, which is no use in a race of days */
-  const nudge = (event) => {
+  const stepByKey = (event) => {
     const steps = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
     if (steps) {
       event.preventDefault();
       const timeMs = Math.max(fromMs, (atMs ?? untilMs) + steps * speed * 1000);
-      (playing ? replay.move : replay.settle)(timeMs < untilMs ? timeMs : null);
+      (playing ? replay.move : replay.pauseAt)(timeMs < untilMs ? timeMs : null);
     }
   };
-  const shown = scene.replayMs === null ? null : scene.board.clock.time;
+  const shown = context.replayMs === null ? null : context.board.clock.time;
   return html`<section class="replay ${bare ? "" : "past"}" aria-label=${t`Replay`}>
     <button type="button" class="play ${playing ? "playing" : ""}" aria-label=${playing ? t`Pause` : t`Play the race again`}
-      onClick=${() => (playing ? replay.settle(atMs) : replay.play())}><i /></button>
+      onClick=${() => (playing ? replay.pauseAt(atMs) : replay.play())}><i /></button>
     <input type="range" min="0" max=${seconds} value=${atMs === null ? seconds : (atMs - fromMs) / 1000} aria-label=${t`Race time`} aria-valuetext=${raceClock}
-      onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => replay.move(timeOf(event))} onPointerDown=${() => setHeld(atMs === null)} onPointerUp=${release} onPointerCancel=${release} onChange=${release} onKeyDown=${nudge} />
+      onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => replay.move(timeOf(event))} onPointerDown=${() => setHeld(atMs === null)} onPointerUp=${release} onPointerCancel=${release} onChange=${release} onKeyDown=${stepByKey} />
     ${
       bare
         ? html`<small>${t`Replay`}</small>`
-        : html`<span class="when"><b>${raceClock}</b><small>${shown && raceTime(scene, shown)}</small></span>
+        : html`<span class="when"><b>${raceClock}</b><small>${shown && raceTime(context, shown)}</small></span>
         <select aria-label=${t`Speed of the replay`} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => replay.setSpeed(Number(event.currentTarget.value))}>
           ${SPEEDS.map((each) => html`<option value=${each} selected=${each === speed}>${each}×</option>`)}
         </select>

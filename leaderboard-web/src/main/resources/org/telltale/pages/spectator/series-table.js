@@ -1,4 +1,4 @@
-/** @import { Scene } from "../shared/types.js" */
+/** @import { RaceContext } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
 import { boatName } from "../shared/format.js";
@@ -7,10 +7,10 @@ import { useSlidingRows } from "./sliding-rows.js";
 
 /**
  * The series as it would stand if every race ended as projected.
- * @param {{scene: Scene, chosen: string | null}} props
+ * @param {{context: RaceContext, chosen: string | null}} props
  */
-export function SeriesTable({ scene, chosen }) {
-  const { board, race } = scene;
+export function SeriesTable({ context, chosen }) {
+  const { board, race } = context;
   const rows = board.series[race.class]?.rows ?? [];
   const body = useSlidingRows(JSON.stringify(rows.map((row) => row.boat)));
   const counted = rows[0]?.scores.map((score) => score.race) ?? [];
@@ -33,7 +33,7 @@ export function SeriesTable({ scene, chosen }) {
             row,
           ) => html`<tr key=${row.boat} class="${row.rank === 1 ? "first" : ""} ${row.boat === chosen ? "chosen" : ""} ${projected ? "projected" : ""}">
           <td class="place"><b>${row.rank}</b></td>
-          <th class="boat" scope="row"><div class="series-line"><span>${boatName(scene, row.boat)}</span><span class="scores">
+          <th class="boat" scope="row"><div class="series-line"><span>${boatName(context, row.boat)}</span><span class="scores">
             ${row.scores.map((score) => {
               const text = `${score.projected ? "≈" : ""}${score.points}`;
               return html`<span title=${raceName(score.race)} class=${score.discarded ? "quiet" : null}>${score.discarded ? `(${text})` : text}${score.code && html`<small>${score.code}</small>`}</span>`;

@@ -1,4 +1,4 @@
-/** @import { Scene } from "../shared/types.js" */
+/** @import { RaceContext } from "../shared/types.js" */
 import { useState } from "preact/hooks";
 import { language, t } from "../i18n/words.js";
 import { pageOf, useQuery } from "../shared/address.js";
@@ -6,14 +6,14 @@ import { html } from "../shared/html.js";
 
 /**
  * The ways to show this page elsewhere.
- * @param {{scene: Scene}} props
+ * @param {{context: RaceContext}} props
  */
-export function Sharing({ scene }) {
+export function Sharing({ context }) {
   const query = useQuery();
   const [copied, setCopied] = useState("");
-  const page = pageOf(scene.board.regatta.id);
+  const page = pageOf(context.board.regatta.id);
   // A link names its race, or it would show a later one tomorrow.
-  const here = new URLSearchParams({ ...Object.fromEntries(query), race: scene.race.id, class: scene.race.class });
+  const here = new URLSearchParams({ ...Object.fromEntries(query), race: context.race.id, class: context.race.class });
   here.delete("mode");
   const link = `${location.origin}${page}?${here}`;
   if (query.get("mode") === "embed") {

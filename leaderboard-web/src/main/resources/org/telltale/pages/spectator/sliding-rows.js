@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 
 const SLIDE = { duration: 600, easing: "ease-in-out" };
 
-export const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * Slides a table's rows from where they were to where they are, whenever their order changes.
@@ -16,7 +16,9 @@ export function useSlidingRows(order) {
   /** @param {Element} element */
   const topOf = (element) => element.getBoundingClientRect().top - (body.current?.getBoundingClientRect().top ?? 0);
   // Measured before this render reaches the page, and so in mid-slide for a row that is still moving.
-  const before = new Map(order === drawn.current || stillness.matches ? [] : rows().map((row) => [row, topOf(row)]));
+  const before = new Map(
+    order === drawn.current || reducedMotion.matches ? [] : rows().map((row) => [row, topOf(row)]),
+  );
   const focused = document.activeElement;
   useLayoutEffect(() => {
     drawn.current = order;

@@ -1,8 +1,8 @@
 /** @import { Dot, Line } from "./plot.js" */
-/** @import { Scene } from "../shared/types.js" */
+/** @import { RaceContext } from "../shared/types.js" */
 
 import { t } from "../i18n/words.js";
-import { addressOf, useAbout } from "../live/race-documents.js";
+import { addressOf, useRaceDocument } from "../live/race-documents.js";
 import { boatName, degrees, knots, shortDuration } from "../shared/format.js";
 import { html, Loading, Notice } from "../shared/html.js";
 import { Plot, TIME_STEPS } from "./plot.js";
@@ -17,31 +17,31 @@ const SETTLING_SHARE = 0.2;
 
 /**
  * Places, gaps and the wind through the race.
- * @param {{scene: Scene, chosen: string | null, rival: string | null}} props
+ * @param {{context: RaceContext, chosen: string | null, rival: string | null}} props
  */
-export function StoryView({ scene, chosen, rival }) {
-  const { json, failed } = useStory(scene);
+export function StoryView({ context, chosen, rival }) {
+  const { json, failed } = useStory(context);
   if (!json) {
     return html`<${Loading} failed=${failed} />`;
   }
   if (json.times.length < 2) {
     return html`<${Notice} title=${t`The race has only just begun`} />`;
   }
-  const leaders = scene.rows.filter((row) => row.place).map((row) => row.boat);
+  const leaders = context.rows.filter((row) => row.place).map((row) => row.boat);
   const named = [...new Set([chosen, rival, ...leaders])].filter((boat) => boat !== null).slice(0, KINDS.length);
-  return html`<${StoryPlots} scene=${scene} story=${json} named=${named} /><${WindPlots} scene=${scene} story=${json} />`;
+  return html`<${StoryPlots} context=${context} story=${json} named=${named} /><${WindPlots} context=${context} story=${json} />`;
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @returns {{json: Story | null, failed: boolean}}
  */
-export function useStory(scene) {
-  return useAbout(scene, scene.outline.waypoints.length > 0 ? addressOf(scene, "story") : null);
+export function useStory(context) {
+  return useRaceDocument(context, context.outline.waypoints.length > 0 ? addressOf(context, "story") : null);
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {Story} story
  */
 function raceClock({ race }, { times }) {
@@ -58,11 +58,11 @@ function timeScale(longest) {
   return { name, steps: TIME_STEPS.filter((step) => step >= (hours ? 3600 : 60)) };
 }
 
-/** @param {{scene: Scene, story: Story, named: string[]}} props */
-export function StoryPlots({ scene, story, named }) {
-  const { gun, axis } = raceClock(scene, story);
+/** @param {{context: RaceContext, story: Story, named: string[]}} props */
+export function StoryPlots({ context, story, named }) {
+  const { gun, axis } = raceClock(context, story);
   const boats = new Map(Object.entries(story.boats));
-  const others = scene.rows
+  const others = context.rows
     .map((row) => row.boat)
     .filter((boat) => !named.includes(boat))
     .slice(0, MOST_FAINT);
@@ -73,7 +73,7 @@ export function StoryPlots({ scene, story, named }) {
         (time, index) => /** @type {Dot} */ ([time - gun, boats.get(boat)?.[figure][index] ?? null]),
       ),
       kind: KINDS[named.indexOf(boat)] ?? "faint",
-      label: named.includes(boat) ? boatName(scene, boat) : undefined,
+      label: named.includes(boat) ? boatName(context, boat) : undefined,
     }));
   /** @param {"places" | "gaps"} figure */
   const worst = (figure) =>
@@ -83,7 +83,7 @@ export function StoryPlots({ scene, story, named }) {
         (boats.get(boat)?.[figure] ?? []).slice(SETTLING_SHARE * story.times.length).map(Number),
       ),
     );
-  const lastPlace = Math.min(scene.rows.filter((row) => row.place).length, Math.max(12, worst("places") + 2));
+  const lastPlace = Math.min(context.rows.filter((row) => row.place).length, Math.max(12, worst("places") + 2));
   return html`<section class="card padded"><${Plot} title=${t`Place`} summary=${t`As the board projected it at each moment`} x=${axis} lines=${lines("places")}
       y=${{ range: [Math.max(2, lastPlace) + 0.3, 0.7], name: String, also: 1, steps: [1, 2, 5, 10, 20, 50, 100] }} /></section>
     ${
@@ -93,10 +93,10 @@ export function StoryPlots({ scene, story, named }) {
     }`;
 }
 
-/** @param {{scene: Scene, story: Story}} props */
-function WindPlots({ scene, story }) {
-  const { gun, axis } = raceClock(scene, story);
-  const means = Object.entries(scene.race.wind)
+/** @param {{context: RaceContext, story: Story}} props */
+function WindPlots({ context, story }) {
+  const { gun, axis } = raceClock(context, story);
+  const means = Object.entries(context.race.wind)
     .map(([time, mean]) => ({ at: Date.parse(time) / 1000 - gun, ...mean }))
     .sort((one, other) => one.at - other.at);
   /** @type {Line[]} */

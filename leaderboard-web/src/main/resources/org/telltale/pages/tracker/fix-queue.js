@@ -2,7 +2,7 @@
 
 const MOST_AT_ONCE = 500;
 const RETRY_MS = 3000;
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 /** Fixes on their way to the server. Each stays in the browser's storage until the server has answered for it. */
 export class FixQueue {
@@ -64,7 +64,7 @@ export class FixQueue {
         method: "POST",
         headers: { "Content-Type": "application/json" },
         body: JSON.stringify({ device_id: this.#key, location }),
-        signal: AbortSignal.timeout(PATIENCE_MS),
+        signal: AbortSignal.timeout(TIMEOUT_MS),
       }).catch(() => null);
       if (!answer?.ok) {
         this.link = answer?.status === 401 ? "refused" : "offline";

@@ -2,8 +2,9 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
 import { shortDuration } from "../shared/format.js";
-import { html, Masthead } from "../shared/html.js";
-import { keepForOffline, kept } from "../shared/storage.js";
+import { html, PageHeader } from "../shared/html.js";
+import { cacheForOffline } from "../shared/offline-cache.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
 import { WindForm } from "../shared/wind-form.js";
 import { AppLinks } from "./app-links.js";
 import { FixQueue } from "./fix-queue.js";
@@ -26,15 +27,15 @@ const REJECTED = {
 /** A phone as a tracker, with nothing to install. */
 export function TrackerPage() {
   const asked = new URLSearchParams(`${location.hash.slice(1)}&${location.search.slice(1)}`);
-  const key = asked.get("key") ?? asked.get("id") ?? kept("key");
+  const key = asked.get("key") ?? asked.get("id") ?? readLocal("key");
   useEffect(() => {
     document.title = t`Tracker`;
     addEventListener("hashchange", () => location.reload());
-    keepForOffline();
+    cacheForOffline();
   }, []);
   return key
     ? html`<${Keyed} trackerKey=${key} app=${asked.get("app")} />`
-    : html`<${Masthead} title=${t`Tracker`} /><main class="narrow"><${KeyForm} title=${t`Scan your boat's code`} /></main>`;
+    : html`<${PageHeader} title=${t`Tracker`} /><main class="narrow"><${KeyForm} title=${t`Scan your boat's code`} /></main>`;
 }
 
 /** @param {{title: string}} props */
@@ -58,7 +59,7 @@ function KeyForm({ title }) {
 function Keyed({ trackerKey, app }) {
   const { setUp, refusal } = useSetUp(trackerKey);
   const links = setUp && html`<${AppLinks} setUp=${setUp} trackerKey=${trackerKey} chosen=${app} />`;
-  return html`<${Masthead} title=${setUp?.regattaName ?? t`Tracker`} />
+  return html`<${PageHeader} title=${setUp?.regattaName ?? t`Tracker`} />
     <main class="narrow">
       ${setUp && html`<h2 class="owner">${setUp.name}</h2>`}
       ${refusal && html`<${KeyForm} title=${refusal} />`}
@@ -99,14 +100,14 @@ function Tracking({ trackerKey, refused, ashore }) {
     const changed = () => setTick((tick) => tick + 1);
     const queue = new FixQueue(trackerKey, changed);
     const receiver = new Receiver((fix) => {
-      kept(`tracking.${trackerKey}`, String(Date.now()));
+      writeLocal(`tracking.${trackerKey}`, String(Date.now()));
       queue.add(fix);
     }, changed);
     setInterval(changed, 1000);
     return { queue, receiver };
   }, [trackerKey]);
   useEffect(() => {
-    if (Date.now() - Number(kept(`tracking.${trackerKey}`)) < RESUME_MS) {
+    if (Date.now() - Number(readLocal(`tracking.${trackerKey}`)) < RESUME_MS) {
       receiver.start();
     }
   }, [receiver]);
@@ -116,7 +117,7 @@ function Tracking({ trackerKey, refused, ashore }) {
     } else {
       receiver.start();
     }
-    kept(`tracking.${trackerKey}`, receiver.running ? String(Date.now()) : null);
+    writeLocal(`tracking.${trackerKey}`, receiver.running ? String(Date.now()) : null);
   };
   if (refused && !receiver.running) {
     return null;
@@ -168,7 +169,7 @@ function status(receiver, queue, ashore) {
         : t`Start before you leave the harbour, and stop when you have finished.`,
     ];
   }
-  if (receiver.state === "asking") {
+  if (receiver.state === "starting") {
     return [false, t`Waiting for a position`, t`If the browser asks, allow it to use your location.`];
   }
   if (receiver.state === "unavailable" || receiver.silentMs > LOST_MS) {

@@ -1,14 +1,14 @@
 /** @import { Fix } from "./fix-queue.js" */
 
 const LEAST_INTERVAL_MS = 900;
-/** A browser says nothing while it thinks that the phone is still, and a mark boat is. */
-const ASK_AFTER_MS = 5000;
+/** A browser reports no position while the phone lies still, as a mark boat does. */
+const POLL_AFTER_MS = 5000;
 const DAY_MS = 86_400_000;
 const OPTIONS = { enableHighAccuracy: true, maximumAge: 0 };
 
 /** The phone's position, for as long as the page can keep the screen on. */
 export class Receiver {
-  /** @type {"off" | "asking" | "on" | "insecure" | "denied" | "unavailable"} */
+  /** @type {"off" | "starting" | "on" | "insecure" | "denied" | "unavailable"} */
   state = "off";
   /** @type {Fix | null} */
   last = null;
@@ -22,7 +22,7 @@ export class Receiver {
   #battery = null;
   #heardMs = 0;
   #hiddenAtMs = 0;
-  #asking = false;
+  #polling = false;
   #onFix;
   #changed;
 
@@ -43,7 +43,7 @@ export class Receiver {
     if (!isSecureContext) {
       this.state = "insecure";
     }
-    setInterval(() => this.#nudge(), 1000);
+    setInterval(() => this.#pollIfSilent(), 1000);
     document.addEventListener("visibilitychange", () => {
       if (document.hidden) {
         this.#hiddenAtMs = Date.now();
@@ -65,7 +65,7 @@ export class Receiver {
 
   start() {
     if (isSecureContext && !this.running) {
-      this.state = "asking";
+      this.state = "starting";
       this.hiddenMs = 0;
       this.#heardMs = Date.now();
       this.#watch = navigator.geolocation.watchPosition(
@@ -94,18 +94,18 @@ export class Receiver {
     this.#changed();
   }
 
-  #nudge() {
-    if (this.running && this.state !== "asking" && !this.#asking && this.silentMs > ASK_AFTER_MS) {
-      this.#asking = true;
+  #pollIfSilent() {
+    if (this.running && this.state !== "starting" && !this.#polling && this.silentMs > POLL_AFTER_MS) {
+      this.#polling = true;
       navigator.geolocation.getCurrentPosition(
         (position) => {
-          this.#asking = false;
+          this.#polling = false;
           this.#take(position);
         },
         () => {
-          this.#asking = false;
+          this.#polling = false;
         },
-        { ...OPTIONS, timeout: ASK_AFTER_MS },
+        { ...OPTIONS, timeout: POLL_AFTER_MS },
       );
     }
   }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
-import { kept } from "../shared/storage.js";
+import { readLocal, writeLocal } from "../shared/storage.js";
 
 /**
  * @typedef {{kind: "boat" | "mark" | "sensor", id: string, name: string, regatta: string, regattaName: string,
@@ -10,22 +10,22 @@ import { kept } from "../shared/storage.js";
 const REFRESH_MS = 20_000;
 
 /**
- * Whom a key speaks for. It is asked again and again, as the tracker may be lent, and remembered for a reload at sea.
+ * Whose key this is. It is loaded again and again, as the tracker may be lent, and remembered for a reload at sea.
  * @param {string} key
  */
 export function useSetUp(key) {
   const [state, setState] = useState(() => ({
-    setUp: /** @type {SetUp | null} */ (JSON.parse(kept(`setup.${key}`) ?? "null")),
+    setUp: /** @type {SetUp | null} */ (JSON.parse(readLocal(`setup.${key}`) ?? "null")),
     refusal: "",
   }));
   useEffect(() => {
-    const ask = async () => {
+    const load = async () => {
       try {
         const answer = await fetch(`/track/setup?${new URLSearchParams({ id: key })}`);
         const json = await answer.json();
         if (answer.ok) {
-          kept(`setup.${key}`, JSON.stringify(json));
-          kept("key", key);
+          writeLocal(`setup.${key}`, JSON.stringify(json));
+          writeLocal("key", key);
           setState({ setUp: json, refusal: "" });
         } else if (answer.status === 401) {
           const refusal = json.detail.includes("revoked")
@@ -37,8 +37,8 @@ export function useSetUp(key) {
         // Out of coverage. Tracking does not wait for this.
       }
     };
-    ask();
-    setInterval(ask, REFRESH_MS);
+    load();
+    setInterval(load, REFRESH_MS);
   }, [key]);
   return state;
 }

@@ -1,14 +1,14 @@
-/** @import { Position, Scene } from "../../shared/types.js" */
+/** @import { Position, RaceContext } from "../../shared/types.js" */
 /** @import { Box } from "./labels.js" */
 
 import { t } from "../../i18n/words.js";
-import { stillness } from "../sliding-rows.js";
+import { reducedMotion } from "../sliding-rows.js";
 import { drawCourse } from "./course.js";
 import { Fleet } from "./fleet.js";
 import { drawGrid, scaleOf } from "./grid.js";
 import { Labels } from "./labels.js";
-import { Sheet } from "./surface.js";
-import { Wakes } from "./tracks.js";
+import { Surface } from "./surface.js";
+import { Tracks } from "./tracks.js";
 
 /** Boats move a few pixels a second, so more frames would only drain a battery. */
 const FRAME_MS = 30;
@@ -30,9 +30,9 @@ export class Chart {
   #scale;
   #labels;
   #resizes;
-  #sightings;
+  #intersections;
   #fleet = new Fleet();
-  #wakes = new Wakes(() => this.#redraw());
+  #tracks = new Tracks(() => this.#redraw());
   #tiles = L.layerGroup();
   #tilesKey = "";
   #bounds = L.latLngBounds([]);
@@ -40,8 +40,8 @@ export class Chart {
   #drawnMs = 0;
   #inSight = true;
 
-  /** @type {Scene | null} */
-  #scene = null;
+  /** @type {RaceContext | null} */
+  #context = null;
 
   /** @type {string[]} */
   #followed = [];
@@ -73,11 +73,11 @@ export class Chart {
       zoomSnap: 0,
       maxZoom: 19,
       zoomAnimation: false,
-      fadeAnimation: !stillness.matches,
-      inertia: !stillness.matches,
+      fadeAnimation: !reducedMotion.matches,
+      inertia: !reducedMotion.matches,
       dragging: !L.Browser.mobile,
     });
-    this.#canvas = /** @type {HTMLCanvasElement} */ (layer(element, "canvas", "sheet"));
+    this.#canvas = /** @type {HTMLCanvasElement} */ (layer(element, "canvas", "surface"));
     this.#labels = new Labels(layer(element, "div", "labels"));
     this.#scale = layer(element, "div", "scale");
     this.#map
@@ -102,17 +102,17 @@ export class Chart {
     element.addEventListener("keydown", ({ key }) => key !== "Tab" && this.#release());
     this.#resizes = new ResizeObserver(() => this.#map.invalidateSize() && this.#keeping === "course" && this.fit());
     this.#resizes.observe(element);
-    this.#sightings = new IntersectionObserver((entries) => {
+    this.#intersections = new IntersectionObserver((entries) => {
       this.#inSight = entries.at(-1)?.isIntersecting ?? true;
       this.#redraw();
     });
-    this.#sightings.observe(element);
+    this.#intersections.observe(element);
   }
 
   remove() {
-    this.#scene = null;
+    this.#context = null;
     this.#resizes.disconnect();
-    this.#sightings.disconnect();
+    this.#intersections.disconnect();
     this.#map.remove();
   }
 
@@ -128,23 +128,23 @@ export class Chart {
   }
 
   /** Closes in on the followed boat, and goes with her. */
-  keepUp() {
+  followBoat() {
     this.#keeping = "boat";
     this.#map.setZoom(Math.max(this.#map.getZoom(), this.#map.getBoundsZoom(this.#bounds) + 1.5), { animate: false });
     this.#redraw();
   }
 
   /**
-   * @param {Scene} scene
+   * @param {RaceContext} context
    * @param {string[]} followed the chosen boat, and perhaps her rival
    */
-  show(scene, followed) {
-    this.#scene = scene;
+  show(context, followed) {
+    this.#context = context;
     this.#followed = followed;
-    this.#wakes.follow(scene, followed);
-    this.#fleet.aim(scene);
-    this.#showTiles(scene);
-    this.#frameCourse(scene);
+    this.#tracks.follow(context, followed);
+    this.#fleet.moveTo(context);
+    this.#showTiles(context);
+    this.#frameCourse(context);
     const element = this.#map.getContainer();
     const origin = element.getBoundingClientRect();
     this.#controls = [
@@ -164,7 +164,7 @@ export class Chart {
     this.#redraw();
   }
 
-  /** @param {Scene} scene */
+  /** @param {RaceContext} context */
   #showTiles({ board: { regatta } }) {
     const key = JSON.stringify(regatta.tiles);
     if (key !== this.#tilesKey) {
@@ -177,7 +177,7 @@ export class Chart {
     }
   }
 
-  /** @param {Scene} scene */
+  /** @param {RaceContext} context */
   #frameCourse({ race }) {
     const meridian = Object.values(race.marks)[0]?.lon ?? 0;
     /** @param {Position} position */
@@ -189,14 +189,14 @@ export class Chart {
     const across = bounds.getNorthEast().distanceTo(bounds.getSouthWest());
     // A boat out on a layline widens the view, and one in the harbour does not.
     const near = bounds.getCenter().toBounds(1.3 * across);
-    const strays = Object.values(race.positions)
+    const outside = Object.values(race.positions)
       .map(at)
       .filter((boat) => near.contains(boat) && !this.#map.getBounds().contains(boat));
     // Marks drift a little all the time, which must not shake the map.
     if (
-      !(this.#bounds.isValid() && this.#bounds.contains(bounds) && strays.every((boat) => this.#bounds.contains(boat)))
+      !(this.#bounds.isValid() && this.#bounds.contains(bounds) && outside.every((boat) => this.#bounds.contains(boat)))
     ) {
-      this.#bounds = strays
+      this.#bounds = outside
         .reduce((wider, boat) => wider.extend(boat), bounds)
         .pad(0.04)
         .extend(bounds.getCenter().toBounds(Math.max(200, across / 2)));
@@ -209,12 +209,12 @@ export class Chart {
   #redraw() {
     this.#frame ||= requestAnimationFrame((nowMs) => {
       this.#frame = 0;
-      const scene = this.#scene;
-      if (scene && this.#inSight) {
+      const context = this.#context;
+      if (context && this.#inSight) {
         const early = this.#fleet.moving && nowMs - this.#drawnMs < FRAME_MS;
         if (!early) {
           this.#drawnMs = nowMs;
-          this.#draw(scene);
+          this.#draw(context);
         }
         if (this.#fleet.moving) {
           this.#redraw();
@@ -223,28 +223,28 @@ export class Chart {
     });
   }
 
-  /** @param {Scene} scene */
-  #draw(scene) {
+  /** @param {RaceContext} context */
+  #draw(context) {
     const point = this.#keeping === "boat" && this.#fleet.pointOf(this.#followed[0]);
     /** @param {string} name */
     const colour = (name) => this.#colours[name] ?? "";
-    let sheet = new Sheet(this.#canvas, this.#map, colour);
+    let surface = new Surface(this.#canvas, this.#map, colour);
     if (point) {
-      const [x, y] = sheet.at(point);
-      this.#map.panBy([x - sheet.width / 2, y - sheet.height / 2], { animate: false });
-      sheet = new Sheet(this.#canvas, this.#map, colour);
+      const [x, y] = surface.at(point);
+      this.#map.panBy([x - surface.width / 2, y - surface.height / 2], { animate: false });
+      surface = new Surface(this.#canvas, this.#map, colour);
     }
-    drawGrid(sheet);
-    const marks = drawCourse(sheet, scene);
-    const boats = this.#fleet.draw(sheet, scene, this.#wakes, this.#followed);
+    drawGrid(surface);
+    const marks = drawCourse(surface, context);
+    const boats = this.#fleet.draw(surface, context, this.#tracks, this.#followed);
     const first = boats.filter(({ key, kind }) => kind !== "ink" || key === `boat ${this.#hovered}`);
     this.#labels.place(
-      sheet,
+      surface,
       [...new Set([...first, ...boats.slice(0, NAMED_BEFORE_MARKS), ...marks, ...boats])],
       this.#controls,
       [...boats, ...marks].map(({ pixel }) => pixel),
     );
-    const { text, pixels } = scaleOf(sheet);
+    const { text, pixels } = scaleOf(surface);
     if (this.#scale.style.width !== `${pixels}px` || this.#scale.textContent !== text) {
       this.#scale.textContent = text;
       this.#scale.style.width = `${pixels}px`;

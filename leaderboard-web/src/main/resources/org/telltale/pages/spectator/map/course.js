@@ -1,6 +1,6 @@
 /** @import { Label } from "./labels.js" */
-/** @import { Pixel, Sheet } from "./surface.js" */
-/** @import { Scene } from "../../shared/types.js" */
+/** @import { Pixel, Surface } from "./surface.js" */
+/** @import { RaceContext } from "../../shared/types.js" */
 
 import { t } from "../../i18n/words.js";
 import { pointOf } from "./tracks.js";
@@ -9,15 +9,15 @@ const BUOY = new Path2D("M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0");
 
 /**
  * The marks, lines and gates, and the way round them.
- * @param {Sheet} sheet
- * @param {Scene} scene
+ * @param {Surface} surface
+ * @param {RaceContext} context
  * @returns {Label[]}
  */
-export function drawCourse(sheet, scene) {
-  const { race, outline } = scene;
+export function drawCourse(surface, context) {
+  const { race, outline } = context;
   const waypoints = outline.waypoints.flatMap(({ marks, via }, index) => {
-    const laid = index === 0 && !isFinish(scene, 0) ? race.startLine : marks.flatMap((id) => race.marks[id] ?? []);
-    const ends = laid.map((end) => sheet.at(pointOf(end)));
+    const laid = index === 0 && !isFinish(context, 0) ? race.startLine : marks.flatMap((id) => race.marks[id] ?? []);
+    const ends = laid.map((end) => surface.at(pointOf(end)));
     const [one, other = one] = ends;
     if (!one || !other) {
       return [];
@@ -25,13 +25,13 @@ export function drawCourse(sheet, scene) {
     const middle = /** @type {Pixel} */ ([(one[0] + other[0]) / 2, (one[1] + other[1]) / 2]);
     return [{ key: marks.toSorted().join("\n"), ends, middle, via, index }];
   });
-  sheet.stroke([waypoints.map(({ middle }) => middle)], { colour: "quiet", dash: [3, 6], opacity: 0.7 });
+  surface.stroke([waypoints.map(({ middle }) => middle)], { colour: "quiet", dash: [3, 6], opacity: 0.7 });
   const distinct = waypoints.filter(({ key }, at) => waypoints.findIndex((other) => other.key === key) === at);
   for (const { ends, via, index } of distinct) {
-    const gate = index > 0 && !isFinish(scene, index);
-    sheet.stroke([ends], { colour: "ink", width: gate ? 1 : 2, dash: gate ? [2, 3] : [] });
+    const gate = index > 0 && !isFinish(context, index);
+    surface.stroke([ends], { colour: "ink", width: gate ? 1 : 2, dash: gate ? [2, 3] : [] });
     for (const end of ends) {
-      sheet.stamp(BUOY, end, { fill: "card", edge: "ink", width: 2.5, size: via ? 0.5 : 1 });
+      surface.drawShape(BUOY, end, { fill: "card", edge: "ink", width: 2.5, size: via ? 0.5 : 1 });
     }
   }
   return distinct
@@ -39,14 +39,14 @@ export function drawCourse(sheet, scene) {
     .map(({ key, middle, index }) => ({
       key: `mark ${key}`,
       pixel: middle,
-      text: waypointName(scene, index),
+      text: waypointName(context, index),
       kind: "mark",
     }))
     .filter(({ text }) => text);
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {number} index
  */
 function isFinish({ outline: { waypoints } }, index) {
@@ -54,16 +54,16 @@ function isFinish({ outline: { waypoints } }, index) {
 }
 
 /**
- * @param {Scene} scene
+ * @param {RaceContext} context
  * @param {number} index
  */
-function waypointName(scene, index) {
-  const { waypoints } = scene.outline;
+function waypointName(context, index) {
+  const { waypoints } = context.outline;
   const [id = "", ...others] = waypoints[index]?.marks ?? [];
   if (index === 0) {
-    return isFinish(scene, index) ? t`Start and finish` : t`Start`;
+    return isFinish(context, index) ? t`Start and finish` : t`Start`;
   }
-  if (isFinish(scene, index)) {
+  if (isFinish(context, index)) {
     return t`Finish`;
   }
   if (others.length > 0) {
@@ -71,5 +71,5 @@ function waypointName(scene, index) {
   }
   return waypoints.some(({ marks }) => marks.length > 1 && marks.includes(id))
     ? ""
-    : (scene.board.regatta.marks[id]?.name ?? id);
+    : (context.board.regatta.marks[id]?.name ?? id);
 }

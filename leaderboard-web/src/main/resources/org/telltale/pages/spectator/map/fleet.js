@@ -1,23 +1,23 @@
 /** @import { Label } from "./labels.js" */
-/** @import { Pixel, Sheet } from "./surface.js" */
-/** @import { Row, Scene } from "../../shared/types.js" */
-/** @import { Point, Wakes } from "./tracks.js" */
+/** @import { Pixel, Surface } from "./surface.js" */
+/** @import { Row, RaceContext } from "../../shared/types.js" */
+/** @import { Point, Tracks } from "./tracks.js" */
 import { boatName } from "../../shared/format.js";
-import { stillness } from "../sliding-rows.js";
+import { reducedMotion } from "../sliding-rows.js";
 import { tailSeconds } from "./tracks.js";
 
 const HULL = new Path2D("M0-9C4.5-4 4.5 3 3 8H-3C-4.5 3-4.5-4 0-9Z");
 const TOUCH_PX = 24;
 
 /** A boat that reports more seldom than this would seem to stand still, and be shown that much late. */
-const LONGEST_GLIDE_MS = 35_000;
-const SHORT_GLIDE_MS = 1500;
+const LONGEST_MOTION_MS = 35_000;
+const SHORT_MOTION_MS = 1500;
 
 /** @type {(fromDeg: number, toDeg: number) => number} */
 const turn = (fromDeg, toDeg) => ((((toDeg - fromDeg) % 360) + 540) % 360) - 180;
 
 /** Takes a boat along her own track to her last fix, in about the time until the next is due. She is never drawn ahead of it. */
-class Glide {
+class Motion {
   #from;
   #to;
   #beganMs = performance.now();
@@ -37,7 +37,7 @@ class Glide {
    * @param {number | undefined} headingDeg
    * @param {number} furthestSeconds a longer step is a jump
    */
-  aim(seconds, headingDeg, furthestSeconds) {
+  moveTo(seconds, headingDeg, furthestSeconds) {
     const step = seconds - this.#to.seconds;
     if (step !== 0) {
       const nowMs = performance.now();
@@ -46,10 +46,10 @@ class Glide {
       this.#to = { seconds, headingDeg: headingDeg ?? this.#to.headingDeg };
       // A little slow, so that she is still moving when a fix is a little late.
       const usualMs =
-        waitedMs > LONGEST_GLIDE_MS
-          ? SHORT_GLIDE_MS
+        waitedMs > LONGEST_MOTION_MS
+          ? SHORT_MOTION_MS
           : 0.6 * waitedMs + 0.5 * (Math.min(this.#lastsMs, 2 * waitedMs) || waitedMs);
-      this.#lastsMs = step < 0 || step > furthestSeconds || stillness.matches ? 0 : usualMs;
+      this.#lastsMs = step < 0 || step > furthestSeconds || reducedMotion.matches ? 0 : usualMs;
       this.#beganMs = nowMs;
     }
   }
@@ -91,21 +91,21 @@ function between(points, from, until) {
 
 /** The boats on the map, with their tails and the line of equal advantage. */
 export class Fleet {
-  /** @type {Map<string, Glide>} */
-  #glides = new Map();
+  /** @type {Map<string, Motion>} */
+  #motions = new Map();
 
   /** @type {{row: Row, point: Point, pixel: Pixel, headingDeg: number, line: Pixel[], role: string}[]} */
   #drawn = [];
 
   moving = false;
 
-  /** @param {Scene} scene */
-  aim(scene) {
-    for (const [boat, seen] of Object.entries(scene.race.positions)) {
+  /** @param {RaceContext} context */
+  moveTo(context) {
+    for (const [boat, seen] of Object.entries(context.race.positions)) {
       const seconds = Math.floor(Date.parse(seen.time) / 1000);
-      const glide = this.#glides.get(boat) ?? new Glide(seconds, seen.courseDeg ?? 0);
-      this.#glides.set(boat, glide);
-      glide.aim(seconds, seen.courseDeg, 2 * tailSeconds(scene));
+      const motion = this.#motions.get(boat) ?? new Motion(seconds, seen.courseDeg ?? 0);
+      this.#motions.set(boat, motion);
+      motion.moveTo(seconds, seen.courseDeg, 2 * tailSeconds(context));
     }
   }
 
@@ -124,48 +124,48 @@ export class Fleet {
   }
 
   /**
-   * @param {Sheet} sheet
-   * @param {Scene} scene
-   * @param {Wakes} wakes
+   * @param {Surface} surface
+   * @param {RaceContext} context
+   * @param {Tracks} tracks
    * @param {string[]} followed the chosen boat, and perhaps her rival
    * @returns {Label[]} in the board's order
    */
-  draw(sheet, scene, wakes, followed) {
-    const { race, rows } = scene;
+  draw(surface, context, tracks, followed) {
+    const { race, rows } = context;
     const nowMs = performance.now();
     const over = race.status === "finished";
-    const tail = tailSeconds(scene);
+    const tail = tailSeconds(context);
     this.moving = false;
     this.#drawn = rows.flatMap((row) => {
-      const glide = race.positions[row.boat] && this.#glides.get(row.boat)?.at(nowMs);
+      const motion = race.positions[row.boat] && this.#motions.get(row.boat)?.at(nowMs);
       const whole = over || followed.includes(row.boat);
-      const track = glide ? between(wakes.of(row.boat), whole ? 0 : glide.seconds - tail, glide.seconds) : [];
+      const track = motion ? between(tracks.of(row.boat), whole ? 0 : motion.seconds - tail, motion.seconds) : [];
       const point = track.at(-1);
-      if (!glide || !point) {
+      if (!motion || !point) {
         return [];
       }
-      this.moving ||= glide.moving;
+      this.moving ||= motion.moving;
       const first = followed.length > 0 ? row.boat === followed[0] : row.place === 1;
       const role = first ? "accent" : row.boat === followed[1] ? "rival" : "ink";
-      const line = whole || row.status !== "finished" ? track.map((each) => sheet.at(each)) : [];
-      return [{ row, point, pixel: sheet.at(point), headingDeg: glide.headingDeg, line, role }];
+      const line = whole || row.status !== "finished" ? track.map((each) => surface.at(each)) : [];
+      return [{ row, point, pixel: surface.at(point), headingDeg: motion.headingDeg, line, role }];
     });
     const plain = this.#drawn.filter(({ role }) => role === "ink");
     const special = this.#drawn.filter(({ role }) => role !== "ink");
-    sheet.stroke(
+    surface.stroke(
       plain.map(({ line }) => line),
       { colour: "ink", opacity: over ? Math.min(0.25, 4 / plain.length) : 0.35 },
     );
-    this.#drawAdvantage(sheet, scene);
+    this.#drawAdvantage(surface, context);
     for (const { line, role } of special) {
-      sheet.stroke([line], { colour: role, width: 2, dash: role === "rival" ? [6, 3] : [] });
+      surface.stroke([line], { colour: role, width: 2, dash: role === "rival" ? [6, 3] : [] });
     }
     const size = rows.length > 60 ? 0.7 : 1;
     for (const { row, pixel, headingDeg, role } of [...plain.reverse(), ...special].filter(({ pixel }) =>
-      sheet.shows(pixel),
+      surface.shows(pixel),
     )) {
       const lost = row.status === "stale" || row.status === "silent";
-      sheet.stamp(HULL, pixel, {
+      surface.drawShape(HULL, pixel, {
         fill: lost ? "water" : role,
         edge: lost ? role : "water",
         turnDeg: headingDeg,
@@ -177,23 +177,23 @@ export class Fleet {
       .map(({ row, pixel, role }) => ({
         key: `boat ${row.boat}`,
         pixel,
-        text: `${row.place ?? ""} ${boatName(scene, row.boat)}`.trim(),
+        text: `${row.place ?? ""} ${boatName(context, row.boat)}`.trim(),
         kind: role,
       }));
   }
 
   /**
-   * @param {Sheet} sheet
-   * @param {Scene} scene
+   * @param {Surface} surface
+   * @param {RaceContext} context
    */
-  #drawAdvantage(sheet, { race: { advantage } }) {
+  #drawAdvantage(surface, { race: { advantage } }) {
     const leader = this.#drawn.find(({ row }) => row.boat === advantage?.boat);
     if (leader && advantage) {
       const [x, y] = leader.pixel;
-      const reach = Math.min(sheet.width, sheet.height) / 3;
+      const reach = Math.min(surface.width, surface.height) / 3;
       const radians = (advantage.axisDeg * Math.PI) / 180;
       const [across, down] = [reach * Math.cos(radians), reach * Math.sin(radians)];
-      sheet.stroke(
+      surface.stroke(
         [
           [
             [x - across, y - down],

@@ -1,4 +1,4 @@
-/** @import { Pixel, Sheet } from "./surface.js" */
+/** @import { Pixel, Surface } from "./surface.js" */
 
 import { t } from "../../i18n/words.js";
 import { pointOf } from "./tracks.js";
@@ -15,7 +15,7 @@ const CORNER_PX = 80;
  * @param {number} minutes
  * @param {[string, string]} sides the letters for plus and minus
  */
-function named(minutes, sides) {
+function angleLabel(minutes, sides) {
   const size = Math.round(Math.abs(minutes) * 100) / 100;
   const rest = Number((size % 60).toFixed(2));
   return `${Math.floor(size / 60)}°${rest ? `${rest < 10 ? "0" : ""}${rest}′` : ""}${sides[minutes < 0 ? 1 : 0]}`;
@@ -37,41 +37,45 @@ function roundMinutes(fromDeg, toDeg, pixels) {
 
 /**
  * Meridians and parallels, which give plain water a size and a place.
- * @param {Sheet} sheet
+ * @param {Surface} surface
  */
-export function drawGrid(sheet) {
-  const { pen, bounds, width, height } = sheet;
+export function drawGrid(surface) {
+  const { graphics, bounds, width, height } = surface;
   /** @type {Pixel[][]} */
   const lines = [];
-  Object.assign(pen, { font: "10px system-ui, sans-serif", fillStyle: sheet.colour("quiet"), textAlign: "left" });
+  Object.assign(graphics, {
+    font: "10px system-ui, sans-serif",
+    fillStyle: surface.colour("quiet"),
+    textAlign: "left",
+  });
   for (const minutes of roundMinutes(bounds.getWest(), bounds.getEast(), width)) {
-    const [x] = sheet.at(pointOf({ lat: 0, lon: minutes / 60 }));
+    const [x] = surface.at(pointOf({ lat: 0, lon: minutes / 60 }));
     lines.push([
       [x, 0],
       [x, height],
     ]);
-    pen.fillText(named(minutes - 21_600 * Math.round(minutes / 21_600), ["E", "W"]), x + 3, 12);
+    graphics.fillText(angleLabel(minutes - 21_600 * Math.round(minutes / 21_600), ["E", "W"]), x + 3, 12);
   }
-  pen.textAlign = "right";
+  graphics.textAlign = "right";
   for (const minutes of roundMinutes(bounds.getSouth(), bounds.getNorth(), height)) {
-    const [, y] = sheet.at(pointOf({ lat: minutes / 60, lon: 0 }));
+    const [, y] = surface.at(pointOf({ lat: minutes / 60, lon: 0 }));
     lines.push([
       [0, y],
       [width, y],
     ]);
     if (y > CORNER_PX && y < height - CORNER_PX) {
-      pen.fillText(named(minutes, ["N", "S"]), width - 4, y - 3);
+      graphics.fillText(angleLabel(minutes, ["N", "S"]), width - 4, y - 3);
     }
   }
-  sheet.stroke(lines, { colour: "quiet", opacity: 0.16 });
+  surface.stroke(lines, { colour: "quiet", opacity: 0.16 });
 }
 
 /**
  * A round number of miles. A minute of latitude is one.
- * @param {Sheet} sheet
+ * @param {Surface} surface
  */
-export function scaleOf(sheet) {
-  const pixelsPerNm = sheet.pixelsPerDegree / 60 / Math.cos((sheet.middle.lat * Math.PI) / 180);
+export function scaleOf(surface) {
+  const pixelsPerNm = surface.pixelsPerDegree / 60 / Math.cos((surface.middle.lat * Math.PI) / 180);
   const mostNm = LONGEST_SCALE_PX / pixelsPerNm;
   const power = 10 ** Math.floor(Math.log10(mostNm));
   const nm = power * ([5, 2].find((step) => step * power <= mostNm) ?? 1);

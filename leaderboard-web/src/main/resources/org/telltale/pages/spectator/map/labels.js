@@ -1,4 +1,4 @@
-/** @import { Pixel, Sheet } from "./surface.js" */
+/** @import { Pixel, Surface } from "./surface.js" */
 
 /**
  * @typedef {{key: string, pixel: Pixel, text: string, kind: string}} Label
@@ -37,17 +37,17 @@ export class Labels {
   }
 
   /**
-   * @param {Sheet} sheet
+   * @param {Surface} surface
    * @param {Label[]} labels the most important first
    * @param {Box[]} controls
    * @param {Pixel[]} points where the boats and marks lie
    */
-  place(sheet, labels, controls, points) {
+  place(surface, labels, controls, points) {
     const taken = [...controls];
-    const most = Math.max(8, (sheet.width * sheet.height) / AREA_PX);
+    const most = Math.max(8, (surface.width * surface.height) / AREA_PX);
     // Measuring lays the page out, so all of it comes before any move.
     const tried = labels
-      .filter(({ pixel }) => sheet.shows(pixel))
+      .filter(({ pixel }) => surface.shows(pixel))
       .slice(0, 3 * most)
       .map((label) => ({ label, made: this.#measured(label) }));
     const hulls = points.map(([x, y]) => ({
@@ -66,8 +66,8 @@ export class Labels {
       const free = [made.corner, ...CORNERS.keys()].filter((index) => {
         const box = /** @type {Box} */ (boxes[index]);
         return (
-          sheet.shows([box.left, box.top]) &&
-          sheet.shows([box.right, box.bottom]) &&
+          surface.shows([box.left, box.top]) &&
+          surface.shows([box.right, box.bottom]) &&
           !taken.some((other) => overlap(box, other))
         );
       });

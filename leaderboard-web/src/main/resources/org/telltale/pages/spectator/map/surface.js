@@ -4,7 +4,7 @@ import { pointOf } from "./tracks.js";
 /** @typedef {[x: number, y: number]} Pixel */
 
 /** The canvas over the map for one frame, and where a place lies on it. */
-export class Sheet {
+export class Surface {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {L.Map} map
@@ -17,10 +17,10 @@ export class Sheet {
       canvas.width = Math.round(width * density);
       canvas.height = Math.round(height * density);
     }
-    this.pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    this.pen.setTransform(density, 0, 0, density, 0, 0);
-    this.pen.clearRect(0, 0, width, height);
-    this.pen.lineJoin = "round";
+    this.graphics = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    this.graphics.setTransform(density, 0, 0, density, 0, 0);
+    this.graphics.clearRect(0, 0, width, height);
+    this.graphics.lineJoin = "round";
     this.width = width;
     this.height = height;
     this.colour = colour;
@@ -53,19 +53,19 @@ export class Sheet {
    * @param {{colour: string, width?: number, opacity?: number, dash?: number[]}} style
    */
   stroke(lines, { colour, width = 1, opacity = 1, dash = [] }) {
-    const { pen } = this;
-    Object.assign(pen, { strokeStyle: this.colour(colour), lineWidth: width, globalAlpha: opacity });
-    pen.setLineDash(dash);
+    const { graphics } = this;
+    Object.assign(graphics, { strokeStyle: this.colour(colour), lineWidth: width, globalAlpha: opacity });
+    graphics.setLineDash(dash);
     // One path for each, as a canvas is slow to stroke a single one that crosses itself often.
     for (const line of lines) {
-      pen.beginPath();
+      graphics.beginPath();
       for (const [x, y] of line) {
-        pen.lineTo(x, y);
+        graphics.lineTo(x, y);
       }
-      pen.stroke();
+      graphics.stroke();
     }
-    pen.setLineDash([]);
-    pen.globalAlpha = 1;
+    graphics.setLineDash([]);
+    graphics.globalAlpha = 1;
   }
 
   /**
@@ -74,15 +74,15 @@ export class Sheet {
    * @param {Pixel} pixel
    * @param {{fill: string, edge: string, width?: number, size?: number, turnDeg?: number}} style
    */
-  stamp(path, [x, y], { fill, edge, width = 1, size = 1, turnDeg = 0 }) {
-    const { pen } = this;
-    pen.save();
-    pen.translate(x, y);
-    pen.rotate((turnDeg * Math.PI) / 180);
-    pen.scale(size, size);
-    Object.assign(pen, { fillStyle: this.colour(fill), strokeStyle: this.colour(edge), lineWidth: width });
-    pen.fill(path);
-    pen.stroke(path);
-    pen.restore();
+  drawShape(path, [x, y], { fill, edge, width = 1, size = 1, turnDeg = 0 }) {
+    const { graphics } = this;
+    graphics.save();
+    graphics.translate(x, y);
+    graphics.rotate((turnDeg * Math.PI) / 180);
+    graphics.scale(size, size);
+    Object.assign(graphics, { fillStyle: this.colour(fill), strokeStyle: this.colour(edge), lineWidth: width });
+    graphics.fill(path);
+    graphics.stroke(path);
+    graphics.restore();
   }
 }

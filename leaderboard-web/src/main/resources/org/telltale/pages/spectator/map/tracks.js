@@ -1,7 +1,7 @@
-/** @import { Position, Scene } from "../../shared/types.js" */
+/** @import { Position, RaceContext } from "../../shared/types.js" */
 
 import { Deltas } from "../../live/figures.js";
-import { addressOf, ask } from "../../live/race-documents.js";
+import { addressOf, fetchDocument } from "../../live/race-documents.js";
 
 /** @typedef {{seconds: number, lon: number, north: number}} Point north is in degrees of Mercator's chart */
 
@@ -19,7 +19,7 @@ export function pointOf({ lat, lon }, seconds = 0) {
 
 /**
  * A fortieth of the time that the course takes at 6 kt.
- * @param {Scene} scene
+ * @param {RaceContext} context
  */
 export function tailSeconds({ race }) {
   return Math.min(3 * 3600, 60 * Math.max(1, Math.round((race.distanceNm ?? 0) / 4)));
@@ -39,7 +39,7 @@ function decode(text) {
 }
 
 /** The boats' tracks: the past from the server, and the rest from their positions on the board. */
-export class Wakes {
+export class Tracks {
   /** @type {Map<string, Point[]>} */
   #points = new Map();
   #subject = "";
@@ -58,20 +58,20 @@ export class Wakes {
   }
 
   /**
-   * @param {Scene} scene
+   * @param {RaceContext} context
    * @param {string[]} followed the boats whose whole tracks are shown
    */
-  follow(scene, followed) {
-    const subject = JSON.stringify([scene.snapshots, followed, scene.race.status]);
+  follow(context, followed) {
+    const subject = JSON.stringify([context.snapshots, followed, context.race.status]);
     this.#wanted ||= subject !== this.#subject;
     this.#subject = subject;
-    for (const [boat, seen] of Object.entries(scene.race.positions)) {
+    for (const [boat, seen] of Object.entries(context.race.positions)) {
       const point = pointOf(seen, Math.floor(Date.parse(seen.time) / 1000));
       let points = this.of(boat);
       const step = point.seconds - (points.at(-1)?.seconds ?? point.seconds);
       if (step !== 0 || points.length === 0) {
         // After a backlog, or a jump of the replay, only the server knows where she has been.
-        this.#wanted ||= step < 0 || step > tailSeconds(scene) / 2;
+        this.#wanted ||= step < 0 || step > tailSeconds(context) / 2;
         points = step < 0 ? points.filter(({ seconds }) => seconds < point.seconds) : points;
         points.push(point);
         this.#points.set(
@@ -81,20 +81,20 @@ export class Wakes {
       }
     }
     if (this.#wanted && Date.now() - this.#askedMs > LEAST_WAIT_MS) {
-      this.#load(scene, followed);
+      this.#load(context, followed);
     }
   }
 
   /**
-   * @param {Scene} scene
+   * @param {RaceContext} context
    * @param {string[]} followed
    */
-  async #load(scene, followed) {
+  async #load(context, followed) {
     this.#wanted = false;
     this.#askedMs = Number.POSITIVE_INFINITY;
-    const query = [["tail", String(tailSeconds(scene))], ...followed.map((boat) => ["boat", boat])];
+    const query = [["tail", String(tailSeconds(context))], ...followed.map((boat) => ["boat", boat])];
     /** @type {Record<string, string> | null} */
-    const tracks = await ask(addressOf(scene, "tracks", query), scene.replayMs);
+    const tracks = await fetchDocument(addressOf(context, "tracks", query), context.replayMs);
     this.#askedMs = Date.now();
     this.#wanted ||= !tracks;
     for (const [boat, text] of Object.entries(tracks ?? {})) {
