@@ -50,7 +50,7 @@ export function Console({ id }) {
  * @param {RegattaEditor} editor
  * @param {URLSearchParams} query
  */
-function chosenRace({ board }, query) {
+export function chosenRace({ board }, query) {
   const all = board.regatta.races.flatMap((race) => race.classes.flatMap((id) => board.races[race.id]?.[id] ?? []));
   const asked = all.filter((race) => race.id === query.get("race"));
   const races = asked.length > 0 ? asked : all;

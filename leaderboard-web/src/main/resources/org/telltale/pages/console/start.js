@@ -8,14 +8,8 @@ import { dateIn, isoSeconds } from "./clock.js";
 import { newId, withoutResults } from "./edits.js";
 import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
 import { sound } from "./sound.js";
+import { countdownText, secondsToStart, sequenceStartMs, toneAt } from "./start-sequence.js";
 
-/** RRS 26: the seconds before the start, and what is signalled then. */
-const SIGNALS = /** @type {[number, (left: string) => string][]} */ ([
-  [300, (left) => t`Warning signal: class flag up in ${left}`],
-  [240, (left) => t`Preparatory flag up in ${left}`],
-  [60, (left) => t`Preparatory flag down in ${left}`],
-  [0, (left) => t`Start: class flag down in ${left}`],
-]);
 const RECALL_SECONDS = 300;
 
 /**
@@ -55,7 +49,7 @@ export const storedTitleOf = (editor, chosen) => titleOf(editor, chosen, (names)
  * @param {string | null} time
  * @returns {Setting[]}
  */
-function startSettings(editor, chosen, time) {
+export function startSettings(editor, chosen, time) {
   const { id, start, starts } = editor.written;
   return [
     [["races", id, "start"], null],
@@ -98,11 +92,9 @@ function Sequence({ editor }) {
     if (chosen.length === 0) {
       throw new Mistake("class", t`tick the classes that start`);
     }
-    const warningMs =
-      typed.text("when") === "now" ? editor.now() : Math.ceil((editor.now() + 15_000) / 60_000) * 60_000;
     return [
       english`Began the start sequence of ${storedTitleOf(editor, chosen)}`,
-      startSettings(editor, chosen, isoSeconds(warningMs + 300_000)),
+      startSettings(editor, chosen, isoSeconds(sequenceStartMs(editor.now(), typed.text("when")))),
     ];
   };
   const again = editor.race.calledOff === "abandoned" ? t`Resail: begin the sequence` : t`Begin the sequence`;
@@ -147,18 +139,16 @@ function Countdown({ editor }) {
     const timer = setInterval(() => setTick((tick) => tick + 1), 100);
     return () => clearInterval(timer);
   }, []);
-  const left = Math.ceil((Date.parse(String(editor.race.start)) - editor.now()) / 1000);
+  const left = secondsToStart(String(editor.race.start), editor.now());
   useEffect(() => {
-    const toSignal = Math.min(...SIGNALS.map(([at]) => left - at).filter((seconds) => seconds >= 0));
-    if (toSignal <= 5 && !editor.board.clock.time) {
-      sound([toSignal === 0 ? 520 : 1040], toSignal === 0 ? 1 : 0.08);
+    const tone = toneAt(left);
+    if (tone && !editor.board.clock.time) {
+      sound([tone.hertz], tone.seconds);
     }
   }, [left]);
-  const next = SIGNALS.find(([at]) => at < left);
-  const limit = editor.written.timeLimitMinutes;
   return html`<div class="countdown">
     <strong role="timer">${left > 0 ? "−" : ""}${shortDuration(Math.abs(left))}</strong>
-    <p>${next ? next[1](shortDuration(left - next[0])) : limit ? t`${shortDuration(Math.max(0, limit * 60 + left))} to the time limit` : t`Race time`}</p>
+    <p>${countdownText(left, editor.written.timeLimitMinutes)}</p>
     <small>${t`Start at ${timeOfDay(editor.race.start)}`}</small>
   </div>`;
 }

@@ -41,7 +41,10 @@ const turn = (fromDeg, toDeg) => ((toDeg - fromDeg + 540) % 360) - 180;
  * @param {Weather} weather
  * @returns {{name: string, value: number, limit: number, unit: string, least?: boolean}[]}
  */
-function gaugesOf({ race, now, written }, { limits, shortMean, longMean, startDirectionDeg, axisDeg, latePercent }) {
+export function gaugesOf(
+  { race, now, written },
+  { limits, shortMean, longMean, startDirectionDeg, axisDeg, latePercent },
+) {
   const racing = Date.parse(race.start ?? "") <= now() && !race.finalAt;
   if (racing && written.offshore) {
     return [];

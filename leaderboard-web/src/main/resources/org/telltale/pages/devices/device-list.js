@@ -44,7 +44,7 @@ const REASONS = {
 };
 
 /** @param {number} ms */
-function age(ms) {
+export function age(ms) {
   const seconds = Math.max(0, Math.round(ms / 1000));
   if (seconds < 7200) {
     return seconds < 120 ? t`${seconds}\u00a0s` : t`${Math.floor(seconds / 60)}\u00a0min`;
@@ -58,7 +58,7 @@ function age(ms) {
  * @param {number} nowMs
  * @returns {keyof typeof STATES}
  */
-function stateOf(device, nowMs) {
+export function stateOf(device, nowMs) {
   /** @param {string | null} time */
   const fresh = (time) => nowMs - Date.parse(time ?? "") < SILENT_MS;
   if (device.revoked || device.type === "log") {

@@ -4,6 +4,27 @@ import { apiOf } from "../shared/address.js";
 import { write } from "../shared/committee-token.js";
 import { html } from "../shared/html.js";
 
+/**
+ * An id that can stand in an address, and that no other regatta has.
+ * @param {string} name
+ * @param {string[]} taken
+ */
+export function regattaId(name, taken) {
+  const stem =
+    name
+      .normalize("NFD")
+      .toLowerCase()
+      .replace(/\p{M}/gu, "")
+      .replace(/[^a-z0-9]+/g, "-")
+      .replace(/^-|-$/g, "")
+      .slice(0, 60) || "regatta";
+  let id = stem;
+  for (let number = 2; taken.includes(id); number++) {
+    id = `${stem}-${number}`;
+  }
+  return id;
+}
+
 /** @param {{taken: string[]}} props */
 export function NewRegatta({ taken }) {
   const [problem, setProblem] = useState("");
@@ -12,18 +33,7 @@ export function NewRegatta({ taken }) {
   const create = async (event) => {
     event.preventDefault();
     const { name, timeZone } = Object.fromEntries(new FormData(event.currentTarget));
-    const stem =
-      String(name)
-        .normalize("NFD")
-        .toLowerCase()
-        .replace(/\p{M}/gu, "")
-        .replace(/[^a-z0-9]+/g, "-")
-        .replace(/^-|-$/g, "")
-        .slice(0, 60) || "regatta";
-    let id = stem;
-    for (let number = 2; taken.includes(id); number++) {
-      id = `${stem}-${number}`;
-    }
+    const id = regattaId(String(name), taken);
     const { stored, message } = await write("PUT", apiOf(id), JSON.stringify({ format: 1, id, name, timeZone }), {
       "If-None-Match": "*",
     });

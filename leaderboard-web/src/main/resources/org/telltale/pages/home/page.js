@@ -19,7 +19,7 @@ const STATUS = { racing: t`Racing now`, scheduled: t`Races to come`, finished: t
  * @param {Summary} one
  * @param {Summary} other
  */
-function byInterest(one, other) {
+export function byInterest(one, other) {
   const racing = Number(other.status === "racing") - Number(one.status === "racing");
   return racing || (other.start ?? "").localeCompare(one.start ?? "");
 }
@@ -81,7 +81,7 @@ function Entry({ regatta }) {
  * A regatta file has its own id. Any other goes by its name.
  * @param {File} file
  */
-async function idOf(file) {
+export async function idOf(file) {
   const fallback =
     file.name
       .toLowerCase()

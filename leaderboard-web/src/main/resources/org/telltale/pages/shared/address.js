@@ -13,7 +13,7 @@ export function useQuery() {
 }
 
 /** @param {Record<string, string | null>} changes null takes a parameter out */
-function addressWith(changes) {
+export function addressWith(changes) {
   const address = new URL(location.href);
   for (const [name, value] of Object.entries(changes)) {
     if (value === null) {

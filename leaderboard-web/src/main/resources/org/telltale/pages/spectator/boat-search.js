@@ -20,17 +20,26 @@ const plain = (text) =>
     .replace(/./g, (letter) => SPELT[letter] ?? letter)
     .replace(/[^\p{L}\p{N}]/gu, "");
 
-/** @param {{board: Board, classId?: string}} props */
-export function BoatSearch({ board, classId }) {
-  const [typed, setTyped] = useState("");
+/**
+ * The boats whose name or sail number holds what was typed. Those whose name begins with it come first.
+ * @param {Board["regatta"]["boats"]} boats
+ * @param {string} typed
+ */
+export function findBoats(boats, typed) {
   const wanted = plain(typed);
-  const all = Object.entries(typed.trim() ? board.regatta.boats : {})
+  return Object.entries(typed.trim() ? boats : {})
     .filter(([, { name, sailNumber = "" }]) =>
       [name, sailNumber].some((text) => (wanted ? plain(text).includes(wanted) : text.includes(typed.trim()))),
     )
     .sort(
       ([, one], [, other]) => Number(plain(other.name).startsWith(wanted)) - Number(plain(one.name).startsWith(wanted)),
     );
+}
+
+/** @param {{board: Board, classId?: string}} props */
+export function BoatSearch({ board, classId }) {
+  const [typed, setTyped] = useState("");
+  const all = findBoats(board.regatta.boats, typed);
   const found = all.slice(0, MOST_LISTED);
   /** @type {(found?: [string, {classes: string[]}]) => void} */
   const choose = ([boat, { classes }] = ["", { classes: [] }]) => {

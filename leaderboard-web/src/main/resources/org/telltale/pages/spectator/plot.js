@@ -20,7 +20,7 @@ export const TIME_STEPS = [
  * @param {Axis} axis
  * @param {number} most
  */
-function ticks({ range, steps = DECIMAL_STEPS, also }, most) {
+export function ticks({ range, steps = DECIMAL_STEPS, also }, most) {
   const [least, greatest] = [Math.min(...range), Math.max(...range)];
   const step = steps.find((each) => (greatest - least) / each <= most) ?? greatest - least;
   const first = Math.ceil(least / step);

@@ -19,10 +19,10 @@ const ADDRESS_MS = 1000;
 /** @typedef {ReturnType<typeof useReplay>} Replay */
 
 /**
- * The moment that is shown, which is null for now. The address keeps it, so that a link opens at the same time.
+ * The stretch of time that can be replayed, and the speed at which it plays unless someone chooses another.
  * @param {RaceContext} live
  */
-export function useReplay({ race, rows, now }) {
+export function replaySpan({ race, rows, now }) {
   const startMs = Date.parse(race.start ?? "");
   const lastMs = Math.max(
     startMs + 1000 * Math.max(0, ...rows.map((row) => row.elapsedSeconds ?? 0)),
@@ -30,16 +30,33 @@ export function useReplay({ race, rows, now }) {
   );
   const fromMs = startMs - BEFORE_START_MS;
   const untilMs = race.status === "finished" ? lastMs + AFTER_FINISH_MS : now();
-  const asked = (useQuery().get("at") ?? "").replace(/^([-\d]{10}) /, "$1T").replace(" ", "+");
-  // A time with no offset is on the regatta's clock, and not the reader's.
-  const askedMs = Date.parse(
-    /T[\d:.]+$/.test(asked) ? asked + (race.start?.match(/(Z|[-+]\d\d:\d\d)$/)?.[0] ?? "Z") : asked,
-  );
+  const usualSpeed = SPEEDS.find((each) => each * SHOWING_MS >= untilMs - fromMs) ?? Math.max(...SPEEDS);
+  return { fromMs, untilMs, usualSpeed };
+}
+
+/**
+ * The moment that an address names, or NaN. A time with no offset is on the regatta's clock, and not the reader's.
+ * @param {string} text in which a plus sign may have become a space
+ * @param {string | undefined} start the race's, which has the regatta's offset
+ */
+export function parseMoment(text, start) {
+  const time = text.replace(/^([-\d]{10}) /, "$1T").replace(" ", "+");
+  return Date.parse(/T[\d:.]+$/.test(time) ? time + (start?.match(/(Z|[-+]\d\d:\d\d)$/)?.[0] ?? "Z") : time);
+}
+
+/**
+ * The moment that is shown, which is null for now. The address keeps it, so that a link opens at the same time.
+ * @param {RaceContext} live
+ */
+export function useReplay(live) {
+  const { race } = live;
+  const { fromMs, untilMs, usualSpeed } = replaySpan(live);
+  const askedMs = parseMoment(useQuery().get("at") ?? "", race.start);
   const [movedMs, setMoved] = useState(/** @type {number | null} */ (null));
   const [playing, setPlaying] = useState(false);
   const [chosenSpeed, setSpeed] = useState(0);
   const atMs = movedMs ?? (askedMs < untilMs && fromMs < untilMs ? Math.max(fromMs, askedMs) : null);
-  const speed = chosenSpeed || (SPEEDS.find((each) => each * SHOWING_MS >= untilMs - fromMs) ?? Math.max(...SPEEDS));
+  const speed = chosenSpeed || usualSpeed;
   const latest = useRef({ atMs, untilMs, speed });
   latest.current = { atMs, untilMs, speed };
 

@@ -17,7 +17,7 @@ const SHORT_MOTION_MS = 1500;
 const turn = (fromDeg, toDeg) => ((((toDeg - fromDeg) % 360) + 540) % 360) - 180;
 
 /** Takes a boat along her own track to her last fix, in about the time until the next is due. She is never drawn ahead of it. */
-class Motion {
+export class Motion {
   #from;
   #to;
   #beganMs = performance.now();
@@ -71,7 +71,7 @@ class Motion {
  * @param {number} from
  * @param {number} until
  */
-function between(points, from, until) {
+export function between(points, from, until) {
   const last = Math.max(
     0,
     points.findLastIndex(({ seconds }) => seconds <= until),

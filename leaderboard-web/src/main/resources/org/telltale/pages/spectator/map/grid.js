@@ -15,7 +15,7 @@ const CORNER_PX = 80;
  * @param {number} minutes
  * @param {[string, string]} sides the letters for plus and minus
  */
-function angleLabel(minutes, sides) {
+export function angleLabel(minutes, sides) {
   const size = Math.round(Math.abs(minutes) * 100) / 100;
   const rest = Number((size % 60).toFixed(2));
   return `${Math.floor(size / 60)}°${rest ? `${rest < 10 ? "0" : ""}${rest}′` : ""}${sides[minutes < 0 ? 1 : 0]}`;
@@ -26,7 +26,7 @@ function angleLabel(minutes, sides) {
  * @param {number} toDeg
  * @param {number} pixels
  */
-function roundMinutes(fromDeg, toDeg, pixels) {
+export function roundMinutes(fromDeg, toDeg, pixels) {
   const step = STEPS.find((each) => (each / 60 / (toDeg - fromDeg)) * pixels >= LEAST_APART_PX) ?? 3600;
   const first = Math.ceil((fromDeg * 60) / step);
   return Array.from(
