@@ -77,6 +77,9 @@ public final class Pages {
 
     /** Every view is the same page, which reads its own address. */
     public void page(RoutingContext http, int status) {
+        // A first-release page that runs from a browser's cache would store this page there, beside its own old files,
+        // and nothing would open out of coverage. The Cache API refuses an answer that has this header.
+        http.response().putHeader(HttpHeaders.VARY, "*");
         sendPage(http, status, policy + "; frame-ancestors 'none'");
     }
 
