@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
-import { hasToken, socketProtocols, takeTokenFromAddress, write } from "#pages/shared/committee-token.js";
+import { write } from "#pages/shared/committee-requests.js";
+import { hasToken, socketProtocols, takeTokenFromAddress } from "#pages/shared/committee-token.js";
 import { mockServer, resetBrowser } from "../browser.js";
 
 beforeEach(resetBrowser);

@@ -2,7 +2,7 @@
 /** @import { Typed } from "./form.js" */
 import { useEffect, useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
-import { read, write } from "../shared/committee-token.js";
+import { read, write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
 import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
 

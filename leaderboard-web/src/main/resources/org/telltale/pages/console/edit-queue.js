@@ -1,5 +1,5 @@
 /** @import { Queued } from "./types.js" */
-import { write } from "../shared/committee-token.js";
+import { write } from "../shared/committee-requests.js";
 import { readLocal, writeLocal } from "../shared/storage.js";
 
 const RETRY_MS = 2000;

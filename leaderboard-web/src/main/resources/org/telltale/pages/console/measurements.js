@@ -2,7 +2,7 @@
 /** @import { Typed } from "./form.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { english, said, t } from "../i18n/words.js";
-import { read } from "../shared/committee-token.js";
+import { read } from "../shared/committee-requests.js";
 import { html, Loading } from "../shared/html.js";
 import { Field, Form } from "./form.js";
 

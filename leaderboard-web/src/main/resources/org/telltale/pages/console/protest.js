@@ -1,7 +1,7 @@
 /** @import { RaceEditor } from "./types.js" */
 import { useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
-import { write } from "../shared/committee-token.js";
+import { write } from "../shared/committee-requests.js";
 import { boatName } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { Card, Field, Fold, Form } from "./form.js";

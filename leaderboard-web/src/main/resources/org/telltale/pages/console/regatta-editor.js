@@ -3,7 +3,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
-import { read, write } from "../shared/committee-token.js";
+import { read, write } from "../shared/committee-requests.js";
 import { readLocal, writeLocal } from "../shared/storage.js";
 import { serverNow, startClockSync } from "./clock.js";
 import { EditQueue } from "./edit-queue.js";

@@ -2,7 +2,7 @@
 /** @import { Row } from "../shared/types.js" */
 
 import { english, said, t } from "../i18n/words.js";
-import { save } from "../shared/committee-token.js";
+import { save } from "../shared/committee-requests.js";
 import { boatName, duration, outcome, stage, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { Import } from "../shared/upload.js";

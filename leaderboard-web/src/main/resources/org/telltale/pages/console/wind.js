@@ -1,7 +1,7 @@
 /** @import { RaceEditor, Weather } from "./types.js" */
 
 import { english, said, t } from "../i18n/words.js";
-import { write } from "../shared/committee-token.js";
+import { write } from "../shared/committee-requests.js";
 import { degrees, knots, median, shortDuration, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { WindArrow } from "../shared/wind-card.js";

@@ -2,7 +2,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
 import { Choice, useQuery } from "../shared/address.js";
-import { read } from "../shared/committee-token.js";
+import { read } from "../shared/committee-requests.js";
 import { html, Notice } from "../shared/html.js";
 import { KINDS } from "./device-list.js";
 

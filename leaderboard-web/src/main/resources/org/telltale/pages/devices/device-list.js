@@ -1,4 +1,4 @@
-/** @import { write } from "../shared/committee-token.js" */
+/** @import { write } from "../shared/committee-requests.js" */
 import { useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { Choice } from "../shared/address.js";

@@ -2,7 +2,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { apiOf, Choice, useQuery } from "../shared/address.js";
-import { hasToken, read, write } from "../shared/committee-token.js";
+import { read, write } from "../shared/committee-requests.js";
+import { hasToken } from "../shared/committee-token.js";
 import { html, Notice, PageHeader } from "../shared/html.js";
 import { Upload } from "../shared/upload.js";
 import { WindForm } from "../shared/wind-form.js";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
-import { write } from "../shared/committee-token.js";
+import { write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
 
 /**

@@ -1,7 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
-import { hasToken, read } from "../shared/committee-token.js";
+import { read } from "../shared/committee-requests.js";
+import { hasToken } from "../shared/committee-token.js";
 import { day } from "../shared/format.js";
 import { html, Notice, PageHeader } from "../shared/html.js";
 import { Import } from "../shared/upload.js";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
-import { write } from "./committee-token.js";
+import { write } from "./committee-requests.js";
 import { METHODS } from "./format.js";
 import { html } from "./html.js";
 

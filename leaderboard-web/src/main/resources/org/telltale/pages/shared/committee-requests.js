@@ -1,0 +1,77 @@
+import { said, t } from "../i18n/words.js";
+import { token } from "./committee-token.js";
+
+const UNKNOWN_TOKEN = t`The server does not know this browser's token. Open the committee link that it printed.`;
+/** In weak coverage a request hangs. A file may take longer. */
+const TIMEOUT_MS = 15_000;
+export const UNREACHABLE = t`The server cannot be reached.`;
+
+function credentials() {
+  return {
+    Authorization: `Bearer ${token()}`,
+    "Telltale-Author": encodeURIComponent(localStorage.getItem("telltale.author") ?? ""),
+  };
+}
+
+/**
+ * Reads a document as the committee.
+ * @param {string} path
+ */
+export async function read(path) {
+  try {
+    const answer = await fetch(path, { headers: credentials(), signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const json = await answer.json();
+    const problem = answer.status === 401 ? UNKNOWN_TOKEN : answer.ok ? "" : said(String(json.detail));
+    return { json: answer.ok ? json : null, tag: answer.headers.get("ETag") ?? "", problem };
+  } catch {
+    return { json: null, tag: "", problem: UNREACHABLE };
+  }
+}
+
+/**
+ * Saves a document as the committee sees it, where a plain link would give the public's.
+ * @param {string} path
+ * @param {string} fileName
+ */
+export async function save(path, fileName) {
+  const answer = await fetch(path, { headers: credentials() }).catch(() => null);
+  if (answer?.ok) {
+    const href = URL.createObjectURL(await answer.blob());
+    Object.assign(document.createElement("a"), { href, download: fileName }).click();
+    setTimeout(() => URL.revokeObjectURL(href), TIMEOUT_MS);
+  } else {
+    alert(UNREACHABLE);
+  }
+}
+
+/**
+ * Sends a write as the committee.
+ * @param {"PUT" | "POST" | "DELETE"} method
+ * @param {string} path
+ * @param {BodyInit} [body]
+ * @param {Record<string, string>} [conditions]
+ * @returns {Promise<{stored: boolean, refused: boolean, message: string, version?: number, link?: string, verdict?: string, finding?: string}>} neither, if it should be sent again
+ */
+export async function write(method, path, body, conditions) {
+  try {
+    const headers = { ...credentials(), ...conditions };
+    const answer = await fetch(path, {
+      method,
+      headers,
+      body,
+      signal: typeof body === "object" ? null : AbortSignal.timeout(TIMEOUT_MS),
+    });
+    if (answer.status === 401) {
+      return { stored: false, refused: false, message: UNKNOWN_TOKEN };
+    }
+    const { detail, warnings = [], ...more } = await answer.json();
+    return {
+      ...more,
+      stored: answer.ok,
+      refused: !answer.ok && answer.status < 500 && ![403, 408, 429].includes(answer.status),
+      message: detail ?? warnings.join("\n"),
+    };
+  } catch {
+    return { stored: false, refused: false, message: UNREACHABLE };
+  }
+}
