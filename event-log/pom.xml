@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>event-log</artifactId>
-  <description>The Kafka topics, their codecs and the embedded broker.</description>
+  <description>The log, what is stored in it, and the embedded broker.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,10 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-kafka-client</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>

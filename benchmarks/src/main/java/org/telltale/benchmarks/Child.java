@@ -20,7 +20,7 @@ import org.telltale.replay.ServerClient;
 
 /** A server in a process of its own, on loopback. It is ready once it has printed its address. */
 final class Child implements AutoCloseable {
-    static final String TOKEN = AccessToken.newToken();
+    static final String TOKEN = AccessToken.newSecret();
     static final Path ROOT = Path.of(System.getProperty("telltale.root", ".")).toAbsolutePath();
     static final String TELLTALE =
             ROOT.resolve("launcher/target/dist/dist/bin/telltale").toString();

@@ -6,21 +6,25 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.telltale.board.BoardCodec;
+import org.telltale.board.BoatPosition;
+import org.telltale.board.BoatSplits;
+import org.telltale.board.RaceTable;
 import org.telltale.engine.RegattaState;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
 import org.telltale.log.Topic;
 import org.telltale.log.kafka.Brokers;
 import org.telltale.log.kafka.EmbeddedBroker;
+import org.telltale.log.kafka.KafkaLog;
 import org.telltale.log.telemetry.TelemetryRecord;
-import org.telltale.notation.Json;
-import org.telltale.results.BoardJson;
 import org.telltale.scoring.Moment;
 import org.telltale.scoring.Scorer;
 import org.telltale.server.DataFolder;
@@ -70,7 +74,7 @@ final class EngineBenchmarks {
         Championship fleet = new Championship(10, 100, 6, 900, GUN);
         try (DataFolder folder = DataFolder.temporary();
                 EmbeddedBroker broker = folder.startBroker();
-                EventLog log = new EventLog(Brokers.of(broker));
+                EventLog log = new KafkaLog(Brokers.of(broker));
                 LogReader reader = log.reader()) {
             fleet.store(log, seconds, rowsToARecord);
             double millions = seconds * fleet.boats() / 1e6;
@@ -115,7 +119,7 @@ final class EngineBenchmarks {
 
         double microsAFix(int seconds) {
             long beganNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            BoardJson json = new BoardJson(scorer.regatta());
+            ZoneId zone = scorer.regatta().timeZone();
             for (int until = second + seconds; second < until; second++) {
                 scorer.add(fleet.wind(second));
                 for (int tick = 1; tick <= 4; tick++) {
@@ -125,15 +129,15 @@ final class EngineBenchmarks {
                     if (tick < 4) {
                         scorer.newSightings(at(second + tick / 4.0))
                                 .values()
-                                .forEach(boats -> sink = Json.bytes(json.positions(boats)).length);
+                                .forEach(boats -> sink = BoardCodec.bytes(BoatPosition.of(boats, zone)).length);
                     } else {
                         scorer.score(at(second + 1.0)).races().forEach(race -> {
                             RaceStandings table = race.standings();
-                            sink = Json.bytes(json.table(table, race.chart())).length;
+                            sink = BoardCodec.bytes(RaceTable.of(table, race.chart(), zone)).length;
                             Object now = table.splits();
                             if (!now.equals(splits)) {
                                 splits = now;
-                                sink = Json.bytes(json.splits(table)).length;
+                                sink = BoardCodec.bytes(BoatSplits.of(table)).length;
                             }
                         });
                     }
@@ -220,7 +224,7 @@ final class EngineBenchmarks {
             Path data = folder.path().resolve("telltale");
             try (DataFolder stored = DataFolder.at(data);
                     EmbeddedBroker broker = stored.startBroker();
-                    EventLog log = new EventLog(Brokers.of(broker))) {
+                    EventLog log = new KafkaLog(Brokers.of(broker))) {
                 fleet.store(log, seconds, 1001);
             }
             try (Child server = Child.telltale(data);

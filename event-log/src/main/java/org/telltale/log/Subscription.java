@@ -1,22 +1,21 @@
 package org.telltale.log;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Follows topics, on a thread of its own. Its listener's state needs no locks. */
+/** Follows the log on a thread of its own. Its listener's state needs no locks. */
 public final class Subscription {
     private static final Logger LOG = LoggerFactory.getLogger(Subscription.class);
-    private static final Duration WAIT_FOR_NEWS = Duration.ofMillis(100);
+
     private static final Duration RETRY = Duration.ofMillis(200);
     private static final int ATTEMPTS_AT_START = 5;
 
@@ -27,7 +26,7 @@ public final class Subscription {
     private volatile long lag;
 
     public interface Listener {
-        /** Called before the first record, and again if it fails. It may change what the reader follows. */
+        /** Called before the first record, to say what the reader follows. It is called again if the log was out of reach. */
         default void onStart(LogReader reader) {}
 
         void onRecord(LogRecord record);
@@ -39,13 +38,13 @@ public final class Subscription {
         default void onPause(LogReader reader) {}
     }
 
-    public Subscription(EventLog log, String name, List<Topic> topics, Listener listener) {
-        new Thread(() -> run(log, topics, listener), "telltale-" + name).start();
+    public Subscription(EventLog log, String name, Listener listener) {
+        new Thread(() -> run(log, listener), "telltale-" + name).start();
     }
 
-    private void run(EventLog log, List<Topic> topics, Listener listener) {
-        try (LogReader reader = log.reader(WAIT_FOR_NEWS)) {
-            reader.follow(topics);
+    private void run(EventLog log, Listener listener) {
+        try (LogReader reader = log.follower()) {
+
             int failures = 0;
             boolean started = false;
             while (!stopping) {
@@ -55,11 +54,13 @@ public final class Subscription {
                         listener.onStart(reader);
                         started = true;
                     }
-                    turn(reader, listener, asked);
+                    readOnce(reader, listener, asked);
                     failures = 0;
-                } catch (KafkaException | Outage e) {
+                } catch (Outage e) {
                     if (failures++ == 0) {
-                        LOG.warn("Reading the log failed, and will be tried again: {}", e.toString());
+                        LOG.warn(
+                                "Reading the log failed, and will be tried again: {}",
+                                requireNonNullElse(e.getCause(), e).toString());
                     }
                     if (asked != null && (caughtUp.isDone() || failures == ATTEMPTS_AT_START)) {
                         asked.completeExceptionally(e);
@@ -76,7 +77,7 @@ public final class Subscription {
         }
     }
 
-    private void turn(LogReader reader, Listener listener, @Nullable CompletableFuture<Void> asked) {
+    private void readOnce(LogReader reader, Listener listener, @Nullable CompletableFuture<Void> asked) {
         if (asked == null) {
             reader.poll(listener::onRecord);
         } else {

@@ -30,10 +30,10 @@ class StoredFormatTest {
         return new LogRecord(Topic.COMMITTEE, 4, "cup", offset, 0, ByteBuffer.wrap(json.getBytes(UTF_8)));
     }
 
-    private static void assertStoredAs(TelemetryRecord transmission, String hex) {
+    private static void assertStoredAs(TelemetryRecord telemetry, String hex) {
         byte[] bytes = HexFormat.of().parseHex(hex.replace(" ", ""));
-        assertThat(transmission.encode()).isEqualTo(bytes);
-        assertThat(TelemetryRecord.decode(ByteBuffer.wrap(bytes))).isEqualTo(transmission);
+        assertThat(telemetry.encode()).isEqualTo(bytes);
+        assertThat(TelemetryRecord.decode(ByteBuffer.wrap(bytes))).isEqualTo(telemetry);
     }
 
     @Test
@@ -74,11 +74,11 @@ class StoredFormatTest {
 
     @Test
     void ofTwoEditsBasedOnOneVersionTheFirstInTheLogWins() {
-        StoredRegatta notice = StoredRegatta.evolve(null, decision(7, STORED));
-        notice = StoredRegatta.evolve(notice, decision(8, RESULTS.formatted(1)));
-        notice = StoredRegatta.evolve(notice, decision(9, RESULTS.formatted(2)));
-        assertThat(notice.version()).isEqualTo(8);
-        assertThat(notice.regatta().races().get(0).results())
+        StoredRegatta stored = StoredRegatta.evolve(null, decision(7, STORED));
+        stored = StoredRegatta.evolve(stored, decision(8, RESULTS.formatted(1)));
+        stored = StoredRegatta.evolve(stored, decision(9, RESULTS.formatted(2)));
+        assertThat(stored.version()).isEqualTo(8);
+        assertThat(stored.regatta().races().get(0).results())
                 .extracting(Result::place)
                 .containsExactly(1);
     }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.ZoneId;
 import java.util.List;
+import org.telltale.board.AlertLine;
+import org.telltale.board.BoardCodec;
 import org.telltale.notation.Json;
-import org.telltale.notation.Spelling;
-import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Limits;
 import org.telltale.standings.Alert;
@@ -14,29 +14,16 @@ import org.telltale.standings.RaceAdvice;
 
 /** Alerts, and a race officer's advice. */
 public final class AlertsJson {
+    private final ZoneId zone;
     private final StandingsJson times;
 
     public AlertsJson(ZoneId zone) {
+        this.zone = zone;
         times = new StandingsJson(zone);
     }
 
     public ArrayNode alerts(List<Alert> alerts) {
-        ArrayNode list = Json.array();
-        for (Alert alert : alerts) {
-            Acknowledgement seen = alert.acknowledged();
-            list.addObject()
-                    .put("race", alert.raceId())
-                    .put("class", alert.classId())
-                    .put("kind", Spelling.word(alert.kind()))
-                    .put("sensor", alert.sensor())
-                    .put("raisedAt", times.time(alert.raisedAt()))
-                    .put("clearedAt", times.time(alert.clearedAt()))
-                    .put("message", alert.message())
-                    .put("acknowledgedAt", seen == null ? null : times.time(seen.at()))
-                    .put("acknowledgedBy", seen == null ? null : seen.by())
-                    .set("readings", means(alert.readings()));
-        }
-        return list;
+        return BoardCodec.array(AlertLine.of(alerts, zone));
     }
 
     private ArrayNode means(List<Alert.Mean> means) {
@@ -44,11 +31,7 @@ public final class AlertsJson {
     }
 
     private ObjectNode mean(Alert.Mean mean) {
-        return Json.object()
-                .put("from", times.time(mean.from()))
-                .put("until", times.time(mean.until()))
-                .put("speedKt", mean.speedKt())
-                .put("directionDeg", mean.directionDeg());
+        return BoardCodec.object(AlertLine.MeanWind.of(mean, zone));
     }
 
     public ObjectNode advice(RaceAdvice advice) {

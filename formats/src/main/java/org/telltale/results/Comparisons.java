@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.telltale.board.BoardCodec;
+import org.telltale.board.BoatSplits;
 import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Regatta;
@@ -35,7 +37,7 @@ public final class Comparisons {
                                 .put("boat", placing.boat())
                                 .put("change", placing.change())
                                 .put("movesFar", placing.movesFar())
-                                .setAll(StandingsJson.split(placing.split())));
+                                .setAll(BoardCodec.object(BoatSplits.SplitLine.of(placing.split()))));
             }
         }
         return document;

@@ -3,7 +3,6 @@ package org.telltale.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -16,29 +15,41 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.telltale.log.access.AccessToken;
 import org.telltale.log.access.AccessTokens;
-import org.telltale.notation.Json;
 
 /** Finds out whose token a request shows, and keeps routes for those who may use them. */
 public final class Authentication {
     /** A browser can set no header on a WebSocket, so the console offers this protocol, and its token in hexadecimal as a second. */
-    public static final String SOCKET_PROTOCOL = "telltale";
+    static final String SOCKET_PROTOCOL = "telltale";
 
     private static final Pattern IN_SOCKET = Pattern.compile("token\\.((?:[0-9a-f]{2}){1,500})");
     private static final String SCHEME = "Bearer ";
+    /** The name under which a request carries the token that it showed. */
+    private static final String SHOWN = "token";
 
     private final String operatorsDigest;
-    private final AccessTokens passes;
-    private final GuessLimiter sentry;
+    private final AccessTokens tokens;
+    private final GuessLimiter guesses;
     private final boolean logIsShared;
 
-    public Authentication(String operatorsToken, AccessTokens passes, boolean logIsShared, boolean behindProxy) {
+    public Authentication(String operatorsToken, AccessTokens tokens, boolean logIsShared, boolean behindProxy) {
         operatorsDigest = AccessToken.digestOf(operatorsToken);
-        this.passes = passes;
+        this.tokens = tokens;
         this.logIsShared = logIsShared;
-        sentry = new GuessLimiter(AccessToken.TOKEN_LENGTH, behindProxy);
+        guesses = new GuessLimiter(AccessToken.TOKEN_LENGTH, behindProxy);
     }
 
-    private static @Nullable String shown(HttpServerRequest request) {
+    /** The valid token that a request showed, or null if it showed none. */
+    public static @Nullable AccessToken tokenOf(RoutingContext http) {
+        return http.get(SHOWN);
+    }
+
+    /** Whether the request showed a token for the regatta in its address. */
+    public static boolean isCommittee(RoutingContext http) {
+        AccessToken token = tokenOf(http);
+        return token != null && token.opens(http.pathParam("id"));
+    }
+
+    private static @Nullable String secretIn(HttpServerRequest request) {
         String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
         if (header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return header.substring(SCHEME.length()).strip();
@@ -48,39 +59,36 @@ public final class Authentication {
     }
 
     /** Digests are compared, so the time that it takes tells nothing of a token. */
-    private Optional<AccessToken> passOf(String token) {
-        String digest = AccessToken.digestOf(token);
-        return digest.equals(operatorsDigest) ? Optional.of(AccessToken.OPERATOR) : passes.valid(digest);
+    private Optional<AccessToken> find(String secret) {
+        String digest = AccessToken.digestOf(secret);
+        return digest.equals(operatorsDigest) ? Optional.of(AccessToken.OPERATOR) : tokens.valid(digest);
     }
 
     /** A wrong token is refused, and never taken for none. One that is not known may be a moment old, from another node. */
-    public void identify(RoutingContext http) {
-        String token = shown(http.request());
-        if (token == null) {
+    void identify(RoutingContext http) {
+        String secret = secretIn(http.request());
+        if (secret == null) {
             http.next();
-        } else if (!logIsShared || passOf(token).isPresent()) {
-            admit(http, token);
+        } else if (!logIsShared || find(secret).isPresent()) {
+            admit(http, secret);
         } else {
-            if (!http.request().isEnded()) {
-                http.request().pause();
-            }
-            Future.fromCompletionStage(
-                            passes.subscription().catchUp(), http.vertx().getOrCreateContext())
+            Exchanges.holdBody(http);
+            Exchanges.after(http, tokens.subscription().catchUp())
                     .andThen(current -> {
                         if (current.succeeded()) {
-                            admit(http, token);
+                            admit(http, secret);
                         }
                     })
                     .onFailure(http::fail);
         }
     }
 
-    private void admit(RoutingContext http, String token) {
-        Optional<AccessToken> pass = passOf(token);
-        sentry.check(http, token, pass.isPresent());
+    private void admit(RoutingContext http, String secret) {
+        Optional<AccessToken> token = find(secret);
+        guesses.check(http, secret, token.isPresent());
         http.put(
-                        AccessToken.SHOWN,
-                        pass.orElseThrow(
+                        SHOWN,
+                        token.orElseThrow(
                                 () -> unknown(http, "this is not the committee's token, or it has been revoked")))
                 .next();
     }
@@ -91,39 +99,25 @@ public final class Authentication {
     }
 
     private static void require(RoutingContext http, Predicate<AccessToken> suffices, String otherwise) {
-        AccessToken pass = http.get(AccessToken.SHOWN);
-        if (pass == null) {
+        AccessToken token = tokenOf(http);
+        if (token == null) {
             throw unknown(http, "send the committee's token, as \"Bearer <token>\"");
         }
-        if (!suffices.test(pass)) {
+        if (!suffices.test(token)) {
             throw new HttpException(403, "Authorization: " + otherwise);
         }
         http.next();
     }
 
     public static void anyCommittee(RoutingContext http) {
-        require(http, pass -> true, "");
+        require(http, token -> true, "");
     }
 
     public static void itsCommittee(RoutingContext http) {
-        require(http, pass -> pass.opens(http.pathParam("id")), "this token is for another regatta");
+        require(http, token -> token.opens(http.pathParam("id")), "this token is for another regatta");
     }
 
     public static void operator(RoutingContext http) {
         require(http, AccessToken.OPERATOR::equals, "this needs the operator's token");
-    }
-
-    public void listTokens(RoutingContext http) {
-        Future.fromCompletionStage(passes.subscription().catchUp(), http.vertx().getOrCreateContext())
-                .onFailure(http::fail)
-                .onSuccess(current -> http.response()
-                        .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-                        .end(Json.text(Json.object()
-                                .set(
-                                        "tokens",
-                                        Json.array()
-                                                .addAll(passes.of(http.pathParam("id")).stream()
-                                                        .map(AccessToken::json)
-                                                        .toList())))));
     }
 }

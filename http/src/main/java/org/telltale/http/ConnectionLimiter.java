@@ -2,7 +2,6 @@ package org.telltale.http;
 
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.impl.HttpServerConnection;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,12 +10,12 @@ import org.telltale.log.Outage;
 
 /** Counts the connections. One too many is told so at its first request, and closed. */
 public final class ConnectionLimiter {
-    /** Those who never ask cannot be told, and past this many are closed at once. */
-    private static final int MOST_TURNED_AWAY = 1000;
+    /** A connection that sends no request cannot be told, so past this many they are closed at once. */
+    private static final int MOST_REFUSED = 1000;
 
     private final int most;
     private final AtomicInteger open = new AtomicInteger();
-    private final Set<HttpConnection> turnedAway = ConcurrentHashMap.newKeySet();
+    private final Set<HttpConnection> refused = ConcurrentHashMap.newKeySet();
 
     public ConnectionLimiter(int most) {
         this.most = most;
@@ -28,23 +27,19 @@ public final class ConnectionLimiter {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    public void enter(HttpConnection connection) {
+    void count(HttpConnection connection) {
         // The connection's own handler is not told once it has become a WebSocket.
-        ((HttpServerConnection) connection)
-                .channelHandlerContext()
-                .channel()
-                .closeFuture()
-                .addListener(closed -> {
-                    open.decrementAndGet();
-                    turnedAway.remove(connection);
-                });
-        if (open.incrementAndGet() > most && turnedAway.add(connection) && turnedAway.size() > MOST_TURNED_AWAY) {
+        VertxInternals.channelOf(connection).closeFuture().addListener(closed -> {
+            open.decrementAndGet();
+            refused.remove(connection);
+        });
+        if (open.incrementAndGet() > most && refused.add(connection) && refused.size() > MOST_REFUSED) {
             connection.close();
         }
     }
 
-    public void check(RoutingContext http) {
-        if (!turnedAway.isEmpty() && turnedAway.contains(http.request().connection())) {
+    void check(RoutingContext http) {
+        if (!refused.isEmpty() && refused.contains(http.request().connection())) {
             http.response().putHeader(HttpHeaders.CONNECTION, "close");
             http.addEndHandler(answered -> http.request().connection().close());
             throw new Outage("this server has its " + most + " connections");

@@ -25,8 +25,8 @@ public final class GuessLimiter {
     /** Digests of an address and a secret. */
     private final Map<String, Boolean> tried = new LinkedHashMap<>(16, 1, true);
 
-    /** When an address will have paid for its wrong guesses. Stale long keys must not use up what short ones need. */
-    private final Map<Guesser, Long> paidAtMs = new LinkedHashMap<>(16, 1, true);
+    /** When an address's wrong guesses will no longer count against it. Stale long keys must not use up what short ones need. */
+    private final Map<Guesser, Long> clearAtMs = new LinkedHashMap<>(16, 1, true);
 
     private record Guesser(String address, boolean atLongSecrets) {}
 
@@ -52,13 +52,13 @@ public final class GuessLimiter {
             return true;
         }
         Guesser guesser = new Guesser(address, secret.length() >= safeLength);
-        long dueMs = Math.max(paidAtMs.getOrDefault(guesser, Long.MIN_VALUE), nowMs - BURST * MS_EACH);
+        long dueMs = Math.max(clearAtMs.getOrDefault(guesser, Long.MIN_VALUE), nowMs - BURST * MS_EACH);
         if (dueMs + MS_EACH > nowMs) {
             return false;
         }
         remember(tried, attempt, isRight);
         if (!isRight) {
-            remember(paidAtMs, guesser, dueMs + MS_EACH);
+            remember(clearAtMs, guesser, dueMs + MS_EACH);
         }
         return true;
     }

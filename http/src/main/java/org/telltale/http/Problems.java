@@ -26,12 +26,12 @@ import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 
 /** Every failure as a problem document, RFC 9457. */
-public final class Problems {
+final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     private final Map<Integer, Counter> refusals;
 
-    public Problems(MeterRegistry metrics) {
+    Problems(MeterRegistry metrics) {
         refusals = Stream.of(401, 403, 413, 429, 503)
                 .collect(Collectors.toMap(
                         status -> status,
@@ -41,8 +41,8 @@ public final class Problems {
                                 .register(metrics)));
     }
 
-    public void addTo(Router router) {
-        router.route().failureHandler(this::failed);
+    void addTo(Router router) {
+        router.route().last().failureHandler(this::failed);
         router.errorHandler(400, http -> answer(http, 400, "the address or a header is malformed"));
         router.errorHandler(404, http -> answer(http, 404, "there is nothing at this address"));
         router.errorHandler(

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class GuessLimiterTest {
-    private final GuessLimiter sentry = new GuessLimiter(16, false);
+    private final GuessLimiter guesses = new GuessLimiter(16, false);
 
     private long guesses(int from, int until, long nowMs) {
         return IntStream.range(from, until)
-                .filter(guess -> sentry.allows("marina", "k" + guess, false, nowMs))
+                .filter(guess -> guesses.allows("marina", "k" + guess, false, nowMs))
                 .count();
     }
 
@@ -22,17 +22,17 @@ class GuessLimiterTest {
 
     @Test
     void aGuesserLearnsNothingFromARightGuessPastTheLimit() {
-        sentry.allows("boat", "teal", true, 0);
+        guesses.allows("boat", "teal", true, 0);
         guesses(0, 30, 0);
-        assertThat(sentry.allows("marina", "teal", true, 0)).isFalse();
+        assertThat(guesses.allows("marina", "teal", true, 0)).isFalse();
     }
 
     @Test
     void phonesThatRepeatLastWeeksKeysLockNobodyOut() {
         for (int request = 0; request < 1000; request++) {
-            sentry.allows("marina", "old", false, 0);
-            sentry.allows("marina", "a-long-key-of-last-week-" + request, false, 0);
+            guesses.allows("marina", "old", false, 0);
+            guesses.allows("marina", "a-long-key-of-last-week-" + request, false, 0);
         }
-        assertThat(IntStream.range(0, 500)).allMatch(boat -> sentry.allows("marina", "boat" + boat, true, 0));
+        assertThat(IntStream.range(0, 500)).allMatch(boat -> guesses.allows("marina", "boat" + boat, true, 0));
     }
 }

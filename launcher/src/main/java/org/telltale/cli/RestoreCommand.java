@@ -10,6 +10,7 @@ import org.telltale.log.Outage;
 import org.telltale.log.backup.Backup;
 import org.telltale.log.kafka.Brokers;
 import org.telltale.log.kafka.EmbeddedBroker;
+import org.telltale.log.kafka.KafkaLog;
 import org.telltale.regatta.BadInput;
 import org.telltale.server.DataFolder;
 import picocli.CommandLine.Command;
@@ -60,7 +61,7 @@ final class RestoreCommand implements Callable<Integer> {
     }
 
     private void restore(List<String> ids, Brokers brokers) throws IOException, InterruptedException {
-        try (EventLog log = new EventLog(brokers)) {
+        try (EventLog log = new KafkaLog(brokers)) {
             Backup.restore(file, ids, log);
         } catch (ExecutionException e) {
             throw new BadInput(

@@ -58,7 +58,7 @@ final class MadeUpFleet {
                     .put("name", name)
                     .put("sailNumber", "DEMO " + (i + 1));
             boat.putArray("classes").add(CLASSES.get(division));
-            boat.putArray("trackers").add(AccessToken.newToken());
+            boat.putArray("trackers").add(AccessToken.newSecret());
             boat.putObject("ratings")
                     .putObject("orc")
                     .put("RefNo", "MADE-UP-" + (i + 1))

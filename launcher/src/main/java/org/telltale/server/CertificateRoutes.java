@@ -1,25 +1,48 @@
 package org.telltale.server;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import org.jspecify.annotations.Nullable;
 import org.telltale.certificates.Certificates;
-import org.telltale.notation.Json;
+import org.telltale.http.Authentication;
+import org.telltale.http.Exchanges;
 import org.telltale.orc.CertificateLibrary;
 import org.telltale.orc.OrcService;
 import org.telltale.regatta.BadInput;
 
 /** Asks ORC's service, when an officer presses the button for it. */
-record CertificateRoutes(CertificateLibrary library) {
+final class CertificateRoutes {
+    private static final int LOOKUPS_AT_ONCE = 4;
+
+    private final WorkerExecutor worker;
+    private final @Nullable CertificateLibrary orc;
+
+    /** The library is null where the command may not ask ORC. */
+    CertificateRoutes(Vertx vertx, @Nullable CertificateLibrary orc) {
+        // ORC may be slow to answer, and appends to the log need Vert.x's default pool.
+        worker = vertx.createSharedWorkerExecutor("telltale-certificates", LOOKUPS_AT_ONCE);
+        this.orc = orc;
+    }
+
+    void addTo(Router router) {
+        router.get("/api/certificates").handler(Authentication::anyCommittee).handler(this::lookUp);
+    }
+
     /** ORC serves only active certificates, so one that it does not know has been replaced or has run out. */
-    void lookUp(RoutingContext http) {
+    private void lookUp(RoutingContext http) {
+        CertificateLibrary library = orc;
+        if (library == null) {
+            throw new BadInput("only telltale serve asks ORC for certificates");
+        }
         String sail = http.request().getParam("sail", "");
         String reference = http.request().getParam("ref", "");
         if (sail.isBlank() == reference.isBlank()) {
             throw new BadInput("sail", "give a sail number, or else a reference number in ref");
         }
-        http.vertx()
-                .executeBlocking(
+        worker.executeBlocking(
                         () -> {
                             ObjectNode found = Certificates.wrapped(
                                     reference.isBlank()
@@ -27,12 +50,10 @@ record CertificateRoutes(CertificateLibrary library) {
                                                     OrcService.Query.sailNumber(sail),
                                                     warning -> http.put("warning", warning))
                                             : library.active(OrcService.Query.reference(reference)));
-                            return Json.text(found.put("warning", http.<String>get("warning")));
+                            return found.put("warning", http.<String>get("warning"));
                         },
                         false)
-                .onSuccess(json -> http.response()
-                        .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-                        .end(json))
+                .onSuccess(json -> Exchanges.sendJson(http, json))
                 .onFailure(http::fail);
     }
 }

@@ -90,7 +90,7 @@ public final class DataFolder implements AutoCloseable {
                     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
                 }
                 Files.writeString(
-                        file, AccessToken.newToken() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+                        file, AccessToken.newSecret() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             }
             return Files.readString(file).strip();
         } catch (IOException e) {

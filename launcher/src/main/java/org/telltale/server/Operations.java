@@ -7,7 +7,6 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -15,6 +14,7 @@ import io.vertx.ext.web.handler.HttpException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.telltale.http.Exchanges;
 import org.telltale.log.EventLog;
 import org.telltale.log.Subscription;
 import org.telltale.log.Topic;
@@ -59,8 +59,7 @@ final class Operations {
         router.get("/health/live").handler(this::requireRoles).handler(Operations::up);
         router.get("/health/ready")
                 .handler(this::requireRoles)
-                .handler(http -> Future.fromCompletionStage(
-                                log.ping(), http.vertx().getOrCreateContext())
+                .handler(http -> Exchanges.after(http, log.ping())
                         .onSuccess(answer -> up(http))
                         .onFailure(http::fail));
         router.get("/metrics")

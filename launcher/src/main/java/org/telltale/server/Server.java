@@ -2,11 +2,9 @@ package org.telltale.server;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.vertx.core.Deployable;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
-import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.ext.web.Router;
 import java.io.IOException;
@@ -21,24 +19,22 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.telltale.http.Authentication;
 import org.telltale.http.ConnectionLimiter;
+import org.telltale.http.Listener;
 import org.telltale.ingest.instruments.Instrument;
 import org.telltale.log.EventLog;
 import org.telltale.log.access.AccessTokens;
 import org.telltale.log.kafka.Brokers;
+import org.telltale.log.kafka.KafkaLog;
 import org.telltale.orc.CertificateLibrary;
 import org.telltale.regatta.BadInput;
 
 /** A running server: the broker if it has its own, the roles, and one HTTP port for all of them. */
 public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
-
-    private static final int IDLE_SECONDS = 120;
 
     /** Closed last in, first out. */
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
@@ -92,7 +88,7 @@ public final class Server implements AutoCloseable {
     public synchronized void start(Settings settings, Callable<DataFolder> data) throws Exception {
         requireFreePort(settings);
         Vertx vertx = newVertx();
-        AutoCloseable stopVertx = opened(() -> vertx.close().await(20, TimeUnit.SECONDS));
+        opened(() -> vertx.close().await(20, TimeUnit.SECONDS));
         Tls tls = settings.outside().tls();
         PemKeyCertOptions certificate = tls == null ? null : tls.load(vertx);
         Brokers kafka = settings.kafka();
@@ -103,38 +99,14 @@ public final class Server implements AutoCloseable {
         } else {
             token = settings.token();
         }
-        EventLog log = opened(new EventLog(kafka));
-        AccessTokens passes = opened(new AccessTokens(log));
-        // The roles stop before the log does.
-        parts.remove(stopVertx);
-        opened(stopVertx);
-        ConnectionLimiter doorway =
+        EventLog log = opened(new KafkaLog(vertx, kafka));
+        AccessTokens tokens = opened(new AccessTokens(log));
+        ConnectionLimiter connections =
                 new ConnectionLimiter(settings.outside().crowd().mostConnections());
-        Router router = new Wiring(vertx, log, passes, new Operations(log, kafka), doorway)
-                .deploy(settings.roles(), settings.outside(), token);
-        HttpServerOptions options = new HttpServerOptions()
-                .setSsl(tls != null)
-                .setKeyCertOptions(certificate)
-                .setCompressionSupported(true)
-                .setCompressionLevel(3)
-                .setHandle100ContinueAutomatically(true)
-                .setHttp2ClearTextEnabled(false)
-                .setIdleTimeout(IDLE_SECONDS)
-                .setAcceptBacklog(4096)
-                .setPerFrameWebSocketCompressionSupported(false)
-                .setMaxWebSocketMessageSize(4096)
-                .setMaxWebSocketFrameSize(4096)
-                .setWebSocketSubProtocols(List.of(Authentication.SOCKET_PROTOCOL))
-                .setMaxInitialLineLength(16_384);
+        Router router = opened(new Roles(vertx, log, tokens, new Operations(log, kafka)))
+                .deploy(settings.roles(), settings.outside(), connections, token);
+        Listener listener = new Listener(router, connections, settings.bind(), settings.port(), certificate);
         try {
-            AtomicInteger bound = new AtomicInteger();
-            // One on each event loop. To Vert.x, a negative port is any free one that they all share.
-            Deployable listener = context -> vertx.createHttpServer(options)
-                    .connectionHandler(doorway::enter)
-                    .requestHandler(router)
-                    .exceptionHandler(dropped -> LOG.debug("Connection lost", dropped))
-                    .listen(settings.port() == 0 ? -1 : settings.port(), settings.bind())
-                    .onSuccess(server -> bound.set(server.actualPort()));
             for (int loop = 0; loop < Runtime.getRuntime().availableProcessors(); loop++) {
                 String id = vertx.deployVerticle(listener)
                         .toCompletionStage()
@@ -143,7 +115,7 @@ public final class Server implements AutoCloseable {
                 // The sockets close before the roles that they tell.
                 opened(() -> vertx.undeploy(id).await(10, TimeUnit.SECONDS));
             }
-            int port = bound.get();
+            int port = listener.port();
             address = new URI(
                     tls == null ? "http" : "https",
                     null,

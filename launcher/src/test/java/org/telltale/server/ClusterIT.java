@@ -31,8 +31,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.telltale.log.EventLog;
 import org.telltale.log.kafka.Brokers;
+import org.telltale.log.kafka.KafkaLog;
 
 /** The stalls are reported, and not asserted. */
 @Tag("long")
@@ -234,12 +234,12 @@ class ClusterIT {
                                     new ConfigEntry("retention.ms", "604800000"), AlterConfigOp.OpType.SET))))
                     .all()
                     .get();
-            eventually(() -> assertThatThrownBy(() -> new EventLog(Brokers.at(kafka.address())).close())
+            eventually(() -> assertThatThrownBy(() -> new KafkaLog(Brokers.at(kafka.address())).close())
                     .hasMessageContaining("telemetry would lose races"));
             admin.createTopics(List.of(new NewTopic("telltale-format-2", 1, (short) 1)))
                     .all()
                     .get();
-            eventually(() -> assertThatThrownBy(() -> new EventLog(Brokers.at(kafka.address())).close())
+            eventually(() -> assertThatThrownBy(() -> new KafkaLog(Brokers.at(kafka.address())).close())
                     .hasMessageContaining("format 2"));
         }
     }
@@ -283,7 +283,7 @@ class ClusterIT {
                 "\uFEFF" + properties.apply("password=\"spinnaker\"").replace("\n", "\r\n"));
         await().atMost(Duration.ofMinutes(1))
                 .ignoreExceptions()
-                .untilAsserted(() -> new EventLog(Brokers.at(kafka.address()).configuredBy(file)).close());
+                .untilAsserted(() -> new KafkaLog(Brokers.at(kafka.address()).configuredBy(file)).close());
 
         Program server = run(
                 Program.serve(folder, Program.LIGHT, "--kafka", kafka.address(), "--kafka-config", file.toString()));
@@ -295,7 +295,7 @@ class ClusterIT {
         for (var wrong : Map.of("password=\"gennaker\"", "Authentication failed", "gennaker", "sasl.jaas.config is not")
                 .entrySet()) {
             Files.writeString(file, properties.apply(wrong.getKey()));
-            assertThatThrownBy(() -> new EventLog(Brokers.at(kafka.address()).configuredBy(file)).close())
+            assertThatThrownBy(() -> new KafkaLog(Brokers.at(kafka.address()).configuredBy(file)).close())
                     .hasMessageContaining(wrong.getValue())
                     .hasMessageNotContaining("gennaker");
         }

@@ -15,6 +15,7 @@ import org.telltale.log.EventLog;
 import org.telltale.log.Topic;
 import org.telltale.log.kafka.Brokers;
 import org.telltale.log.kafka.EmbeddedBroker;
+import org.telltale.log.kafka.KafkaLog;
 
 /** The log is the only database, and the only place where the roles meet. */
 class LogIT {
@@ -55,7 +56,7 @@ class LogIT {
         try (Server ingest = Api.start(data.resolve("ingest"), broker.address(), Role.INGEST);
                 Server web = Api.start(data.resolve("web"), broker.address(), Role.WEB)) {
             try (broker;
-                    EventLog log = new EventLog(Brokers.of(broker))) {
+                    EventLog log = new KafkaLog(Brokers.of(broker))) {
                 for (Topic topic : Topic.values()) {
                     log.append(topic, "split", "split", "rubbish".getBytes(UTF_8))
                             .get();

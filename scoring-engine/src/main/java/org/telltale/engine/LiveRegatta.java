@@ -44,7 +44,7 @@ final class LiveRegatta {
     private static final long TABLE_NANOS = Duration.ofSeconds(1).toNanos();
 
     private static final long COUNT_NANOS = Duration.ofSeconds(5).toNanos();
-    private static final long AWAKE_MS = Duration.ofHours(1).toMillis();
+    private static final long IDLE_MS = Duration.ofHours(1).toMillis();
 
     private final String id;
     private final InstantSource clock;
@@ -55,7 +55,7 @@ final class LiveRegatta {
     private volatile Map<Rejection, Long> ignored = Map.of();
     private volatile List<Alert> alerts = List.of();
     private long countedNanos = System.nanoTime();
-    private long restedNanos = System.nanoTime();
+    private long pausedUntilNanos = System.nanoTime();
     private long delayedDueNanos = System.nanoTime();
     private boolean uncounted = true;
     private boolean changed = true;
@@ -105,29 +105,29 @@ final class LiveRegatta {
     }
 
     /** Whether it may leave the memory. */
-    boolean isAtRest() {
-        return !failed && dueMs() - clock.millis() > AWAKE_MS && clock.millis() - state.lastStoredMs() > AWAKE_MS;
+    boolean isIdle() {
+        return !failed && dueMs() - clock.millis() > IDLE_MS && clock.millis() - state.lastStoredMs() > IDLE_MS;
     }
 
-    void tick(LogReader archive) {
+    void tick(LogReader history) {
         if (state.isBehind()) {
-            state.readDecisions(archive);
-            state.readTelemetry(archive);
+            state.readDecisions(history);
+            state.readTelemetry(history);
         }
         long beganNanos = System.nanoTime();
 
         if (uncounted && beganNanos - countedNanos > COUNT_NANOS) {
             count(beganNanos);
         }
-        if (beganNanos - restedNanos < 0 || board.isBusy() || delayedBoard.isBusy() || clock.millis() < dueMs()) {
+        if (beganNanos - pausedUntilNanos < 0 || board.isBusy() || delayedBoard.isBusy() || clock.millis() < dueMs()) {
             return;
         }
-        // The committee's word shows at once, and so does each step of a driven clock.
-        boolean sameWord = scored != null
+        // A committee's decision shows at once, and so does each step of a driven clock.
+        boolean sameDecisions = scored != null
                 && scored.committee() == state.stamp().committee()
                 && Objects.equals(scoredClock, state.driven());
-        boolean table = !sameWord || beganNanos - tableDueNanos >= 0;
-        boolean positions = moved && sameWord && !failed && !board.hasFailed() && state.notice() != null;
+        boolean table = !sameDecisions || beganNanos - tableDueNanos >= 0;
+        boolean positions = moved && sameDecisions && !failed && !board.hasFailed() && state.stored() != null;
         if (!table && !positions) {
             return;
         }
@@ -150,9 +150,9 @@ final class LiveRegatta {
         }
         moved = false;
         heardMs = 0;
-        // A large regatta rests for longer, so that it leaves time for the others.
+        // A large regatta pauses for longer, so that it leaves time for the others.
         long workedNanos = System.nanoTime() - beganNanos;
-        restedNanos = beganNanos + Math.max(TICK_NANOS, (table ? 1 : 2) * workedNanos);
+        pausedUntilNanos = beganNanos + Math.max(TICK_NANOS, (table ? 1 : 2) * workedNanos);
         if (table) {
             changed = false;
             scored = state.stamp();
@@ -178,8 +178,8 @@ final class LiveRegatta {
     }
 
     private void publish() {
-        StoredRegatta notice = state.notice();
-        if (notice == null) {
+        StoredRegatta stored = state.stored();
+        if (stored == null) {
             board.withdraw(state.stamp());
             delayedBoard.withdraw(state.stamp());
             board.list(new Listing(id, null, List.of()));
@@ -187,7 +187,7 @@ final class LiveRegatta {
             dueMs = NEVER;
             return;
         }
-        Regatta regatta = notice.regatta();
+        Regatta regatta = stored.regatta();
         Instant wallClock = clock.instant();
         Moment now = state.now(wallClock);
         Scoreboard scores = state.score(now);
@@ -200,14 +200,14 @@ final class LiveRegatta {
                 state.stamp(),
                 heardMs);
         alerts = scores.alerts();
-        boolean stirred = changed || dueMs <= wallClock.toEpochMilli();
+        boolean hasNews = changed || dueMs <= wallClock.toEpochMilli();
         dueMs = state.driven() != null
                 ? NEVER
                 : scores.races().stream().anyMatch(race -> canChange(race.standings(), now.timeMs()))
                         ? 0
                         : scores.watchedFromMs();
         if (regatta.privacy().isDelayed() || delayedBoard.hasFailed()) {
-            if (stirred) {
+            if (hasNews) {
                 long lagMs = state.driven() == null ? regatta.privacy().delay().toMillis() : 0;
                 delayedUntilMs = wallClock.toEpochMilli() + lagMs + 3 * TABLE_NANOS / 1_000_000;
             }

@@ -16,35 +16,35 @@ import org.telltale.log.LogRecord;
 import org.telltale.log.Topic;
 import org.telltale.log.board.ScorerCheckpoint;
 
-/** The regattas of one partition. Those at rest are left in the log, until a record or the clock wakes them. */
+/** The regattas of one partition. Idle ones are left in the log, and loaded when a record comes or their time is due. */
 final class Partition {
     private final int number;
     private final EventLog log;
     private final InstantSource clock;
-    private final Function<String, LiveRegatta> wake;
-    private final Map<String, LiveRegatta> awake = new ConcurrentHashMap<>();
-    private final Map<String, Long> alarmsMs;
+    private final Function<String, LiveRegatta> load;
+    private final Map<String, LiveRegatta> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Long> unloadedDueMs;
     private long nextDecision;
     private long nextTelemetry;
-    private long pulseDueNanos = System.nanoTime();
-    private CompletableFuture<?> pulsing = CompletableFuture.completedFuture(null);
+    private long checkpointDueNanos = System.nanoTime();
+    private CompletableFuture<?> checkpointing = CompletableFuture.completedFuture(null);
 
-    /** Goes on from the last scorer's pulse. */
+    /** Goes on from the last scorer's checkpoint. */
     Partition(
-            int number, ScorerCheckpoint last, EventLog log, InstantSource clock, Function<String, LiveRegatta> wake) {
+            int number, ScorerCheckpoint last, EventLog log, InstantSource clock, Function<String, LiveRegatta> load) {
         this.number = number;
         this.log = log;
         this.clock = clock;
-        this.wake = wake;
+        this.load = load;
         nextDecision = last.nextDecision();
         nextTelemetry = last.nextTelemetry();
-        alarmsMs = new HashMap<>(last.due());
-        last.failed().forEach(id -> alarmsMs.put(id, 0L));
+        unloadedDueMs = new HashMap<>(last.due());
+        last.failed().forEach(id -> unloadedDueMs.put(id, 0L));
     }
 
     /** Any thread may ask. */
-    Collection<LiveRegatta> awake() {
-        return awake.values();
+    Collection<LiveRegatta> loaded() {
+        return loaded.values();
     }
 
     void add(LogRecord record) {
@@ -53,41 +53,41 @@ final class Partition {
         } else {
             nextTelemetry = record.offset() + 1;
         }
-        awake.computeIfAbsent(record.key(), wake).add(record);
+        loaded.computeIfAbsent(record.key(), load).add(record);
     }
 
-    /** @param caughtUp whether no record waits that would wake a regatta again at once */
-    void tick(LogReader archive, boolean caughtUp) {
+    /** @param caughtUp whether no record waits that would load a regatta again at once */
+    void tick(LogReader history, boolean caughtUp) {
         long nowMs = clock.millis();
-        alarmsMs.forEach((id, dueMs) -> {
+        unloadedDueMs.forEach((id, dueMs) -> {
             if (dueMs <= nowMs) {
-                awake.computeIfAbsent(id, wake);
+                loaded.computeIfAbsent(id, load);
             }
         });
-        alarmsMs.keySet().removeAll(awake.keySet());
-        awake.values().forEach(regatta -> regatta.tick(archive));
-        // A partition that never had a regatta has no board to vouch for.
-        if (nextDecision > 0 && pulsing.isDone() && System.nanoTime() - pulseDueNanos >= 0) {
-            pulseDueNanos = System.nanoTime() + ScorerCheckpoint.EVERY.toNanos();
-            pulse(caughtUp);
+        unloadedDueMs.keySet().removeAll(loaded.keySet());
+        loaded.values().forEach(regatta -> regatta.tick(history));
+        // A partition that never had a regatta needs no checkpoint.
+        if (nextDecision > 0 && checkpointing.isDone() && System.nanoTime() - checkpointDueNanos >= 0) {
+            checkpointDueNanos = System.nanoTime() + ScorerCheckpoint.EVERY.toNanos();
+            checkpoint(caughtUp);
         }
     }
 
-    private void pulse(boolean mayRest) {
-        Map<String, Long> due = new HashMap<>(alarmsMs);
+    private void checkpoint(boolean mayUnload) {
+        Map<String, Long> due = new HashMap<>(unloadedDueMs);
         Set<String> failed = new HashSet<>();
-        awake.forEach((id, regatta) -> {
+        loaded.forEach((id, regatta) -> {
             long dueMs = regatta.dueMs();
             due.put(id, dueMs);
             if (regatta.hasFailed()) {
                 failed.add(id);
-            } else if (mayRest && regatta.isAtRest()) {
-                awake.remove(id);
-                alarmsMs.put(id, dueMs);
+            } else if (mayUnload && regatta.isIdle()) {
+                loaded.remove(id);
+                unloadedDueMs.put(id, dueMs);
             }
         });
-        Stream.of(due, alarmsMs).forEach(times -> times.values().removeIf(timeMs -> timeMs == LiveRegatta.NEVER));
-        pulsing = log.append(
+        Stream.of(due, unloadedDueMs).forEach(times -> times.values().removeIf(timeMs -> timeMs == LiveRegatta.NEVER));
+        checkpointing = log.append(
                 Topic.PULSE,
                 number,
                 String.valueOf(number),

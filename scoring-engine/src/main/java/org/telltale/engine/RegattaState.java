@@ -21,7 +21,7 @@ import org.telltale.tracks.Logbook;
 public final class RegattaState {
     private final String id;
     private Scorer scorer = new Scorer();
-    private @Nullable StoredRegatta notice;
+    private @Nullable StoredRegatta stored;
     private @Nullable StoredRegatta entered;
     private @Nullable Instant driven;
     private long nextDecision;
@@ -37,8 +37,8 @@ public final class RegattaState {
         nextDecision = firstDecision;
     }
 
-    public @Nullable StoredRegatta notice() {
-        return notice;
+    public @Nullable StoredRegatta stored() {
+        return stored;
     }
 
     /** Takes in what has been decided since the last call. */
@@ -48,8 +48,8 @@ public final class RegattaState {
 
     /** Takes in the rest. */
     public void readTelemetry(LogReader reader) {
-        if (notice != null) {
-            nextTelemetry = reader.catchUp(Topic.TELEMETRY, Topic.partitionOf(id), nextTelemetry, this::transmit);
+        if (stored != null) {
+            nextTelemetry = reader.catchUp(Topic.TELEMETRY, Topic.partitionOf(id), nextTelemetry, this::addTelemetry);
         }
         behind = false;
     }
@@ -62,21 +62,21 @@ public final class RegattaState {
     void follow(LogRecord record) {
         if (!behind && record.topic() == Topic.COMMITTEE) {
             decide(record);
-        } else if (!behind && notice != null) {
-            transmit(record);
+        } else if (!behind && stored != null) {
+            addTelemetry(record);
         }
     }
 
     private void decide(LogRecord record) {
         if (record.offset() >= nextDecision && record.key().equals(id)) {
             nextDecision = record.offset() + 1;
-            StoredRegatta before = notice;
-            notice = StoredRegatta.evolve(before, record);
+            StoredRegatta before = stored;
+            stored = StoredRegatta.evolve(before, record);
             lastStoredMs = Math.max(lastStoredMs, record.storedMs());
-            if (StoredRegatta.versionOf(before) != StoredRegatta.versionOf(notice)) {
+            if (StoredRegatta.versionOf(before) != StoredRegatta.versionOf(stored)) {
                 lastDecision = record.offset();
             }
-            if ((before == null) != (notice == null)) {
+            if ((before == null) != (stored == null)) {
                 forgetTelemetry();
             }
         }
@@ -86,31 +86,31 @@ public final class RegattaState {
         scorer = new Scorer();
         entered = null;
         driven = null;
-        nextTelemetry = notice == null ? 0 : notice.origin().telemetry();
+        nextTelemetry = stored == null ? 0 : stored.origin().telemetry();
         lastTelemetry = -1;
         behind = true;
     }
 
-    private void transmit(LogRecord record) {
+    private void addTelemetry(LogRecord record) {
         if (record.offset() < nextTelemetry || !record.key().equals(id)) {
             return;
         }
         nextTelemetry = record.offset() + 1;
         lastTelemetry = record.offset();
         lastStoredMs = Math.max(lastStoredMs, record.storedMs());
-        TelemetryRecord transmission = TelemetryRecord.decode(record.value());
-        if (transmission instanceof TelemetryRecord.Rows batch) {
+        TelemetryRecord telemetry = TelemetryRecord.decode(record.value());
+        if (telemetry instanceof TelemetryRecord.Rows batch) {
             batch.rows().forEach(scorer::add);
-        } else if (transmission instanceof TelemetryRecord.Withdrawal withdrawal) {
+        } else if (telemetry instanceof TelemetryRecord.Withdrawal withdrawal) {
             scorer.logbook().withdraw(withdrawal.device());
-        } else if (transmission instanceof TelemetryRecord.ClockSet clock) {
+        } else if (telemetry instanceof TelemetryRecord.ClockSet clock) {
             driven = clock.time();
         }
     }
 
     public Logbook logbook() {
-        if (notice != null) {
-            scorer.logbook().enter(notice.regatta().tracking());
+        if (stored != null) {
+            scorer.logbook().enter(stored.regatta().tracking());
         }
         return scorer.logbook();
     }
@@ -135,7 +135,7 @@ public final class RegattaState {
 
     /** The moment asked for, or the latest that the public may see if that is earlier. */
     public Moment forPublic(Moment asked, Instant wallClock) {
-        Privacy privacy = requireNonNull(notice).regatta().privacy();
+        Privacy privacy = requireNonNull(stored).regatta().privacy();
         return privacy.isDelayed()
                 ? new Moment(
                         Math.min(
@@ -151,9 +151,9 @@ public final class RegattaState {
 
     /** With the newest decisions in it. */
     public Scorer scorer() {
-        if (StoredRegatta.versionOf(entered) != StoredRegatta.versionOf(notice)) {
-            scorer.enter(requireNonNull(notice).regatta());
-            entered = notice;
+        if (StoredRegatta.versionOf(entered) != StoredRegatta.versionOf(stored)) {
+            scorer.enter(requireNonNull(stored).regatta());
+            entered = stored;
         }
         return scorer;
     }

@@ -33,7 +33,7 @@ public final class ScoringVerticle extends VerticleBase {
     private final InstantSource clock;
     private final Timer scoring;
     private final ScoringGroup group;
-    private final LogReader archive;
+    private final LogReader history;
     private final Map<Integer, Partition> partitions = new ConcurrentHashMap<>();
     private @Nullable Subscription subscription;
 
@@ -41,14 +41,14 @@ public final class ScoringVerticle extends VerticleBase {
         this.log = log;
         this.clock = clock;
         group = log.joinScorers();
-        archive = log.reader();
+        history = log.reader();
         scoring = Timer.builder("telltale.scoring")
                 .description("Time to score a regatta and encode its board")
                 .register(metrics);
         Gauge.builder("telltale.partitions.owned", partitions::size)
                 .description("Partitions that this process scores")
                 .register(metrics);
-        Gauge.builder("telltale.regattas.awake", () -> awake().count())
+        Gauge.builder("telltale.regattas.awake", () -> loaded().count())
                 .description("Regattas in the scorer's memory")
                 .register(metrics);
         Map<String, Predicate<Alert>> states = Map.of(
@@ -58,7 +58,7 @@ public final class ScoringVerticle extends VerticleBase {
         for (AlertKind kind : AlertKind.values()) {
             states.forEach((state, counts) -> Gauge.builder(
                             "telltale.alerts",
-                            () -> awake().flatMap(live -> live.alerts().stream())
+                            () -> loaded().flatMap(live -> live.alerts().stream())
                                     .filter(counts.and(alert -> alert.kind() == kind))
                                     .count())
                     .description("Alerts on record, one for each class")
@@ -69,7 +69,7 @@ public final class ScoringVerticle extends VerticleBase {
         for (Rejection reason : List.of(Rejection.REPEAT, Rejection.WILD, Rejection.UNCLAIMED)) {
             Gauge.builder(
                             "telltale.fixes.ignored",
-                            () -> awake().mapToLong(live -> live.ignored(reason))
+                            () -> loaded().mapToLong(live -> live.ignored(reason))
                                     .sum())
                     .description("Stored fixes that count for nothing")
                     .tag("reason", reason.name().toLowerCase(Locale.ROOT))
@@ -77,13 +77,13 @@ public final class ScoringVerticle extends VerticleBase {
         }
     }
 
-    private Stream<LiveRegatta> awake() {
-        return partitions.values().stream().flatMap(partition -> partition.awake().stream());
+    private Stream<LiveRegatta> loaded() {
+        return partitions.values().stream().flatMap(partition -> partition.loaded().stream());
     }
 
     @Override
     public Future<?> start() {
-        subscription = new Subscription(log, "scoring", List.of(), new Subscription.Listener() {
+        subscription = new Subscription(log, "scoring", new Subscription.Listener() {
             @Override
             public void onRecord(LogRecord record) {
                 requireNonNull(partitions.get(record.partition())).add(record);
@@ -91,21 +91,21 @@ public final class ScoringVerticle extends VerticleBase {
 
             @Override
             public void onPause(LogReader reader) {
-                takeShare(reader);
+                followOwnPartitions(reader);
                 boolean caughtUp = reader.lag() == 0;
-                partitions.values().forEach(partition -> partition.tick(archive, caughtUp));
+                partitions.values().forEach(partition -> partition.tick(history, caughtUp));
             }
         });
         return Future.succeededFuture();
     }
 
-    private void takeShare(LogReader reader) {
+    private void followOwnPartitions(LogReader reader) {
         Set<Integer> owned = group.owned();
         for (int number = 0; number < Topic.PARTITIONS; number++) {
             if (!owned.contains(number) && partitions.remove(number) != null) {
                 reader.drop(number);
             } else if (owned.contains(number) && !partitions.containsKey(number)) {
-                ScorerCheckpoint last = ScorerCheckpoint.last(archive, number);
+                ScorerCheckpoint last = ScorerCheckpoint.last(history, number);
                 reader.follow(Topic.COMMITTEE, number, last.nextDecision());
                 reader.follow(Topic.TELEMETRY, number, last.nextTelemetry());
                 partitions.put(
@@ -124,7 +124,7 @@ public final class ScoringVerticle extends VerticleBase {
         return Future.fromCompletionStage(subscription().stop(), context)
                 .compose(stopped -> vertx.executeBlocking(() -> {
                     group.close();
-                    archive.close();
+                    history.close();
                     return true;
                 }));
     }

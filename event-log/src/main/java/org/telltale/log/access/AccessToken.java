@@ -25,8 +25,6 @@ public record AccessToken(
         String name,
         Instant issued,
         @Nullable Instant revoked) {
-    /** The name under which a request carries the pass that it showed. */
-    public static final String SHOWN = "pass";
 
     /** Stands for the operator's token, which is good for every regatta. */
     public static final AccessToken OPERATOR = new AccessToken("", "", "", Instant.EPOCH, null);
@@ -38,15 +36,15 @@ public record AccessToken(
     private static final int ID_LENGTH = 12;
 
     /** A new secret, safe to put in an address. */
-    public static String newToken() {
+    public static String newSecret() {
         byte[] bytes = new byte[TOKEN_LENGTH / 2];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
     }
 
-    public static String digestOf(String token) {
+    public static String digestOf(String secret) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.telltale.log.EventLog;
+import org.telltale.log.LogReader;
+import org.telltale.log.LogRecord;
 import org.telltale.log.Subscription;
 import org.telltale.log.Topic;
 
@@ -19,9 +22,17 @@ public final class AccessTokens implements AutoCloseable {
 
     public AccessTokens(EventLog log) {
         this.log = log;
-        subscription = new Subscription(log, "access", List.of(Topic.ACCESS), record -> {
-            AccessToken pass = AccessToken.decode(record.key(), record.value());
-            byDigest.put(pass.digest(), pass);
+        subscription = new Subscription(log, "access", new Subscription.Listener() {
+            @Override
+            public void onStart(LogReader reader) {
+                IntStream.range(0, Topic.PARTITIONS).forEach(partition -> reader.follow(Topic.ACCESS, partition, 0));
+            }
+
+            @Override
+            public void onRecord(LogRecord record) {
+                AccessToken token = AccessToken.decode(record.key(), record.value());
+                byDigest.put(token.digest(), token);
+            }
         });
     }
 
@@ -30,24 +41,24 @@ public final class AccessTokens implements AutoCloseable {
     }
 
     public Optional<AccessToken> valid(String digest) {
-        return Optional.ofNullable(byDigest.get(digest)).filter(pass -> pass.revoked() == null);
+        return Optional.ofNullable(byDigest.get(digest)).filter(token -> token.revoked() == null);
     }
 
-    public boolean isValid(AccessToken pass) {
-        return pass.equals(AccessToken.OPERATOR) || valid(pass.digest()).isPresent();
+    public boolean isValid(AccessToken token) {
+        return token.equals(AccessToken.OPERATOR) || valid(token.digest()).isPresent();
     }
 
     /** The oldest is first. */
     public List<AccessToken> of(String regattaId) {
         return byDigest.values().stream()
-                .filter(pass -> pass.regattaId().equals(regattaId))
+                .filter(token -> token.regattaId().equals(regattaId))
                 .sorted(Comparator.comparing(AccessToken::issued))
                 .toList();
     }
 
-    /** Completes once this node holds to it. */
-    public CompletableFuture<Void> store(AccessToken pass) {
-        return log.append(Topic.ACCESS, pass.regattaId(), pass.regattaId(), pass.encode())
+    /** Completes once this node has read it back. */
+    public CompletableFuture<Void> store(AccessToken token) {
+        return log.append(Topic.ACCESS, token.regattaId(), token.regattaId(), token.encode())
                 .thenCompose(offset -> subscription.catchUp());
     }
 
@@ -55,8 +66,8 @@ public final class AccessTokens implements AutoCloseable {
         return subscription
                 .catchUp()
                 .thenCompose(current -> CompletableFuture.allOf(of(regattaId).stream()
-                        .filter(pass -> pass.revoked() == null)
-                        .map(pass -> store(pass.revokedAt(now)))
+                        .filter(token -> token.revoked() == null)
+                        .map(token -> store(token.revokedAt(now)))
                         .toArray(CompletableFuture<?>[]::new)));
     }
 

@@ -42,7 +42,7 @@ import org.telltale.log.telemetry.TelemetryRecord;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 
-/** Every regatta with its history, its telemetry and its committee's tokens, as a zip. The layout is in docs/internals/architecture.md. */
+/** Every regatta with its history, its telemetry and its committee's tokens, as a zip. The layout is in docs/internals/stored-formats.md. */
 public final class Backup {
     private static final String MANIFEST = "telltale-backup.json";
     private static final int MOST_BYTES_UNDER_WAY = 1 << 20;
@@ -81,18 +81,18 @@ public final class Backup {
             throws IOException {
         int partition = Topic.partitionOf(id);
         List<LogRecord> counted = new ArrayList<>();
-        AtomicReference<@Nullable StoredRegatta> notice = new AtomicReference<>();
+        AtomicReference<@Nullable StoredRegatta> stored = new AtomicReference<>();
         reader.catchUp(Topic.COMMITTEE, partition, firstOffset, record -> {
             if (record.key().equals(id)) {
-                notice.set(StoredRegatta.evolve(notice.get(), record));
-                if (notice.get() == null) {
+                stored.set(StoredRegatta.evolve(stored.get(), record));
+                if (stored.get() == null) {
                     counted.clear();
-                } else if (StoredRegatta.versionOf(notice.get()) == record.offset()) {
+                } else if (StoredRegatta.versionOf(stored.get()) == record.offset()) {
                     counted.add(record);
                 }
             }
         });
-        StoredRegatta last = notice.get();
+        StoredRegatta last = stored.get();
         if (last == null) {
             return false;
         }

@@ -2,10 +2,13 @@ package org.telltale.log.board;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.telltale.board.BoardCodec;
 import org.telltale.log.LogRecord;
 import org.telltale.log.StoredFormat;
 import org.telltale.notation.Json;
@@ -21,6 +24,15 @@ public record BoardPart(String regattaId, List<String> path, Stamp stamp, long h
     /** Begins the path of each part of the board that a delayed public sees. */
     public static final String DELAYED = "delayed";
 
+    /** Begins the path of a race's table. */
+    public static final String RACES = "races";
+
+    /** Begins the path of a class's series. */
+    public static final String SERIES = "series";
+
+    public static final String ALERTS = "alerts";
+    public static final String CLOCK = "clock";
+
     /** Begins the path of a race's positions, which change more often than the rest of it. */
     public static final String POSITIONS = "positions";
 
@@ -28,7 +40,7 @@ public record BoardPart(String regattaId, List<String> path, Stamp stamp, long h
     public static final String SPLITS = "splits";
 
     /** The part that a reader needs before it shows a board. It is JSON's null once the regatta is deleted. */
-    public static final List<String> REGATTA = List.of("regatta");
+    public static final String REGATTA = "regatta";
 
     private static final byte FORMAT = 1;
     private static final int HEADER_BYTES = 25;
@@ -76,7 +88,8 @@ public record BoardPart(String regattaId, List<String> path, Stamp stamp, long h
                 in.slice());
     }
 
-    public JsonNode parse() {
-        return Json.parse(json);
+    /** Null where the part is JSON's null. */
+    public <T> @Nullable T value(TypeReference<T> type) {
+        return BoardCodec.read(json, type);
     }
 }

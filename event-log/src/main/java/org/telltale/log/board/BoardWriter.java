@@ -1,9 +1,8 @@
 package org.telltale.log.board;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,12 +10,17 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.telltale.board.AlertLine;
+import org.telltale.board.BoardClock;
+import org.telltale.board.BoardCodec;
+import org.telltale.board.BoatPosition;
+import org.telltale.board.BoatSplits;
+import org.telltale.board.RaceTable;
+import org.telltale.board.RegattaOutline;
+import org.telltale.board.SeriesTable;
 import org.telltale.log.EventLog;
 import org.telltale.log.Topic;
-import org.telltale.notation.Json;
 import org.telltale.regatta.Regatta;
-import org.telltale.results.AlertsJson;
-import org.telltale.results.BoardJson;
 import org.telltale.standings.Alert;
 import org.telltale.standings.Chart;
 import org.telltale.standings.RaceStandings;
@@ -58,37 +62,31 @@ public final class BoardWriter {
         if (hasFailed()) {
             startAgain();
         }
-        BoardJson json = new BoardJson(regatta);
-        Map<List<String>, JsonNode> changed = new LinkedHashMap<>();
+        ZoneId zone = regatta.timeZone();
+        Map<List<String>, Object> changed = new LinkedHashMap<>();
         races.forEach((race, chart) -> {
-            List<String> path = List.of("races", race.raceId(), race.classId());
+            List<String> path = List.of(BoardPart.RACES, race.raceId(), race.classId());
             Chart bare = chart.withBoats(Map.of());
-            if (isNew(path, List.of(race, bare, regatta.timeZone()))) {
+            if (isNew(path, List.of(race, bare, zone))) {
                 List<String> splits = List.of(BoardPart.SPLITS, race.raceId(), race.classId());
                 if (isNew(splits, race.splits())) {
-                    changed.put(splits, json.splits(race));
+                    changed.put(splits, BoatSplits.of(race));
                 }
-                changed.put(path, json.table(race, bare));
+                changed.put(path, RaceTable.of(race, bare, zone));
             }
-            position(json, regatta, race.raceId(), race.classId(), chart.boats(), changed);
+            putPositions(race.raceId(), race.classId(), chart.boats(), zone, changed);
         });
-        Map<List<String>, JsonNode> small = new LinkedHashMap<>();
         for (SeriesStandings table : series) {
-            if (isNew(List.of("series", table.classId()), table)) {
-                changed.put(List.of("series", table.classId()), json.series(table));
+            List<String> path = List.of(BoardPart.SERIES, table.classId());
+            if (isNew(path, table)) {
+                changed.put(path, SeriesTable.of(table));
             }
         }
-        small.put(List.of("alerts"), new AlertsJson(regatta.timeZone()).alerts(alerts));
-        small.put(List.of("clock"), json.clock(driven));
-
-        small.forEach((path, part) -> {
-            if (isNew(path, part)) {
-                changed.put(path, part);
-            }
-        });
+        putIfNew(List.of(BoardPart.ALERTS), AlertLine.of(alerts, zone), changed);
+        putIfNew(List.of(BoardPart.CLOCK), BoardClock.of(driven, zone), changed);
         // Last, because a reader shows a regatta once it has this part.
-        if (isNew(BoardPart.REGATTA, stamp.committee())) {
-            changed.put(BoardPart.REGATTA, json.regatta(stamp.committee()));
+        if (isNew(List.of(BoardPart.REGATTA), stamp.committee())) {
+            changed.put(List.of(BoardPart.REGATTA), RegattaOutline.of(regatta, stamp.committee()));
         }
         send(changed, stamp, heardMs);
     }
@@ -99,22 +97,26 @@ public final class BoardWriter {
             Map<List<String>, Map<String, Chart.Sighting>> races,
             BoardPart.Stamp stamp,
             long heardMs) {
-        BoardJson json = new BoardJson(regatta);
-        Map<List<String>, JsonNode> changed = new LinkedHashMap<>();
-        races.forEach((race, boats) -> position(json, regatta, race.get(0), race.get(1), boats, changed));
+        Map<List<String>, Object> changed = new LinkedHashMap<>();
+        races.forEach((race, boats) -> putPositions(race.get(0), race.get(1), boats, regatta.timeZone(), changed));
         send(changed, stamp, heardMs);
     }
 
-    private void position(
-            BoardJson json,
-            Regatta regatta,
+    private void putPositions(
             String raceId,
             String classId,
             Map<String, Chart.Sighting> boats,
-            Map<List<String>, JsonNode> changed) {
+            ZoneId zone,
+            Map<List<String>, Object> changed) {
         List<String> path = List.of(BoardPart.POSITIONS, raceId, classId);
-        if (isNew(path, List.of(boats, regatta.timeZone()))) {
-            changed.put(path, json.positions(boats));
+        if (isNew(path, List.of(boats, zone))) {
+            changed.put(path, BoatPosition.of(boats, zone));
+        }
+    }
+
+    private void putIfNew(List<String> path, Object part, Map<List<String>, Object> changed) {
+        if (isNew(path, part)) {
+            changed.put(path, part);
         }
     }
 
@@ -130,7 +132,7 @@ public final class BoardWriter {
     /** For a regatta that has been deleted. */
     public void withdraw(BoardPart.Stamp stamp) {
         startAgain();
-        send(Map.of(BoardPart.REGATTA, NullNode.getInstance()), stamp, 0);
+        sending = append(List.of(BoardPart.REGATTA), null, stamp, 0);
     }
 
     private void startAgain() {
@@ -139,20 +141,25 @@ public final class BoardWriter {
         sending = CompletableFuture.completedFuture(null);
     }
 
-    private void send(Map<List<String>, JsonNode> parts, BoardPart.Stamp stamp, long heardMs) {
+    private void send(Map<List<String>, Object> parts, BoardPart.Stamp stamp, long heardMs) {
         CompletableFuture<?> sent = CompletableFuture.allOf(parts.entrySet().stream()
-                .map(part -> new BoardPart(
-                        regattaId,
-                        delayed
-                                ? Stream.concat(Stream.of(BoardPart.DELAYED), part.getKey().stream())
-                                        .toList()
-                                : part.getKey(),
-                        stamp,
-                        heardMs,
-                        ByteBuffer.wrap(Json.bytes(part.getValue()))))
-                .map(part -> log.append(Topic.STANDINGS, regattaId, part.key(), part.encode()))
+                .map(part -> append(part.getKey(), part.getValue(), stamp, heardMs))
                 .toArray(CompletableFuture<?>[]::new));
         sending = CompletableFuture.allOf(sending, sent);
+    }
+
+    private CompletableFuture<?> append(
+            List<String> path, @Nullable Object value, BoardPart.Stamp stamp, long heardMs) {
+        BoardPart part = new BoardPart(
+                regattaId,
+                delayed
+                        ? Stream.concat(Stream.of(BoardPart.DELAYED), path.stream())
+                                .toList()
+                        : path,
+                stamp,
+                heardMs,
+                ByteBuffer.wrap(BoardCodec.bytes(value)));
+        return log.append(Topic.STANDINGS, regattaId, part.key(), part.encode());
     }
 
     private boolean isNew(List<String> path, Object value) {

@@ -22,7 +22,7 @@ import org.telltale.notation.Json;
 public record ScorerCheckpoint(long nextDecision, long nextTelemetry, Map<String, Long> due, Set<String> failed) {
     public static final Duration EVERY = Duration.ofSeconds(2);
 
-    /** With no pulse that can be read, every board is worked out again. */
+    /** With no checkpoint that can be read, every board is worked out again. */
     private static final ScorerCheckpoint NONE = new ScorerCheckpoint(0, 0, Map.of(), Set.of());
 
     private static final int FORMAT = 1;

@@ -14,7 +14,7 @@ import org.telltale.log.Topic;
 public final class History {
     private final String regattaId;
     private final List<Entry> entries = new ArrayList<>();
-    private @Nullable StoredRegatta notice;
+    private @Nullable StoredRegatta stored;
     private long nextOffset;
 
     /** Its version is the one that it gave the regatta. The first has no changes, as there is nothing to go back to. */
@@ -28,7 +28,7 @@ public final class History {
     public List<Entry> entries(LogReader reader) {
         nextOffset = reader.catchUp(Topic.COMMITTEE, Topic.partitionOf(regattaId), nextOffset, record -> {
             if (record.key().equals(regattaId)) {
-                StoredRegatta before = notice;
+                StoredRegatta before = stored;
                 StoredRegatta after = StoredRegatta.evolve(before, record);
                 if (after == null) {
                     entries.clear();
@@ -40,7 +40,7 @@ public final class History {
                             decision.label(),
                             before == null ? List.of() : before.file().changesTo(after.file())));
                 }
-                notice = after;
+                stored = after;
             }
         });
         return List.copyOf(entries);

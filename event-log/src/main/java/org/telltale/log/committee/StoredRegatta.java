@@ -46,8 +46,8 @@ public record StoredRegatta(
         }
     }
 
-    public static long versionOf(@Nullable StoredRegatta notice) {
-        return notice == null ? Decision.NO_VERSION : notice.version;
+    public static long versionOf(@Nullable StoredRegatta stored) {
+        return stored == null ? Decision.NO_VERSION : stored.version;
     }
 
     /** Every reader folds the topic with this, so they all agree on which of two rival edits won. */
@@ -77,14 +77,14 @@ public record StoredRegatta(
             }
             return new StoredRegatta(changed, record.offset(), origin, posted, ids);
         }
-        if (decision.act() instanceof Decision.Stored stored) {
-            RegattaFile file = RegattaFile.stored(stored.document());
+        if (decision.act() instanceof Decision.Stored whole) {
+            RegattaFile file = RegattaFile.stored(whole.document());
             posted.keySet()
-                    .removeIf(result -> !stored.fromSheet()
+                    .removeIf(result -> !whole.fromSheet()
                                     .getOrDefault(result.raceId, Set.of())
                                     .contains(result.boat)
                             && !result.unrated(file).equals(result.unrated(requireNonNull(before).file)));
-            stored.fromSheet()
+            whole.fromSheet()
                     .forEach((race, boats) -> boats.forEach(boat -> posted.computeIfAbsent(
                             new Posted(race, boat), result -> before == null ? List.of() : result.in(before.file))));
             return new StoredRegatta(file, record.offset(), origin, posted, ids);

@@ -1,25 +1,26 @@
 package org.telltale.log.kafka;
 
+import io.vertx.core.Vertx;
+import io.vertx.kafka.client.producer.KafkaWriteStream;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.jspecify.annotations.Nullable;
 import org.telltale.log.Outage;
 import org.telltale.log.Topic;
 
-/** Appends records. While a partition takes none, callers hear so at once, and nothing piles up. */
+/** Appends records through Vert.x's Kafka client. While a partition takes none, callers hear so at once, and nothing piles up. */
 public final class Appender implements AutoCloseable {
     /** Longer than a cluster takes to replace a dead broker. */
     private static final long PATIENCE_MS = 4000;
@@ -33,109 +34,106 @@ public final class Appender implements AutoCloseable {
     private static final long MOST_BYTES_UNDER_WAY = Topic.LARGEST_RECORD_BYTES + (8 << 20);
     private static final int BYTES_OF_BOOKKEEPING = 500;
 
-    private final Map<TopicPartition, Lane> lanes = new ConcurrentHashMap<>();
-
+    private final Map<TopicPartition, PartitionState> partitions = new ConcurrentHashMap<>();
     private final AtomicLong bytesUnderWay = new AtomicLong();
-    private final KafkaProducer<String, byte[]> producer;
+    private final KafkaWriteStream<String, byte[]> stream;
 
-    /** A send can block, for metadata or for buffer space, and callers are event loops. */
-    private final ExecutorService sender =
-            Executors.newSingleThreadExecutor(task -> new Thread(task, "telltale-append"));
-
-    private static final class Lane {
+    private static final class PartitionState {
         final AtomicBoolean probing = new AtomicBoolean();
         volatile boolean stuck;
     }
 
-    private record Append(
-            ProducerRecord<String, byte[]> record, Lane lane, boolean isProbe, CompletableFuture<Long> stored) {
-        long bytes() {
-            return (long) record.value().length + BYTES_OF_BOOKKEEPING;
+    private static final class Append extends ProducerRecord<String, byte[]> {
+        final CompletableFuture<Long> stored = new CompletableFuture<>();
+
+        Append(TopicPartition to, String key, byte[] value) {
+            super(to.topic(), to.partition(), key, value);
         }
     }
 
-    public Appender(Brokers brokers) {
-        producer = new KafkaProducer<>(
-                brokers.with(Map.of(
-                        "acks",
-                        "all",
-                        "enable.idempotence",
-                        true,
-                        "linger.ms",
-                        1,
-                        "batch.size",
-                        64 << 10,
-                        "compression.type",
-                        "lz4",
-                        "max.request.size",
-                        Topic.LARGEST_RECORD_BYTES,
-                        "buffer.memory",
-                        MOST_BYTES_UNDER_WAY + (16 << 20),
-                        "max.block.ms",
-                        PATIENCE_MS / 2,
-                        "request.timeout.ms",
-                        5000,
-                        "delivery.timeout.ms",
-                        15_000)),
-                new StringSerializer(),
-                new ByteArraySerializer());
+    /**
+     * The stream queues records for one thread, and with no broker each send blocks that thread. So a record whose
+     * caller has been told that it failed is not sent.
+     */
+    private static final class Producer extends KafkaProducer<String, byte[]> {
+        Producer(Map<String, Object> settings) {
+            super(settings, new StringSerializer(), new ByteArraySerializer());
+        }
+
+        @Override
+        public java.util.concurrent.Future<RecordMetadata> send(
+                ProducerRecord<String, byte[]> record, Callback callback) {
+            if (record instanceof Append append && append.stored.isDone()) {
+                throw new Outage(Outage.UNREACHABLE);
+            }
+            return super.send(record, callback);
+        }
     }
 
-    public CompletableFuture<Long> append(TopicPartition to, String key, byte[] value) {
-        Lane lane = lanes.computeIfAbsent(to, first -> new Lane());
-        Append append = new Append(
-                new ProducerRecord<>(to.topic(), to.partition(), key, value),
-                lane,
-                lane.stuck,
-                new CompletableFuture<>());
-        if (bytesUnderWay.get() + append.bytes() > MOST_BYTES_UNDER_WAY) {
+    /** The stream sends from Vert.x's default worker pool, so no work that waits long may run in that pool. */
+    Appender(Vertx vertx, Brokers brokers) {
+        Producer producer = new Producer(brokers.with(Map.of(
+                "acks",
+                "all",
+                "enable.idempotence",
+                true,
+                "linger.ms",
+                1,
+                "batch.size",
+                64 << 10,
+                "compression.type",
+                "lz4",
+                "max.request.size",
+                Topic.LARGEST_RECORD_BYTES,
+                "buffer.memory",
+                MOST_BYTES_UNDER_WAY + (16 << 20),
+                "max.block.ms",
+                PATIENCE_MS / 2,
+                "request.timeout.ms",
+                5000,
+                "delivery.timeout.ms",
+                15_000)));
+        stream = KafkaWriteStream.create(vertx, producer);
+        // Each append's own future carries its failure, and Vert.x would log it as well.
+        stream.exceptionHandler(failure -> {});
+    }
+
+    CompletableFuture<Long> append(TopicPartition to, String key, byte[] value) {
+        PartitionState partition = partitions.computeIfAbsent(to, first -> new PartitionState());
+        long bytes = (long) value.length + BYTES_OF_BOOKKEEPING;
+        boolean isProbe = partition.stuck;
+        if (bytesUnderWay.get() + bytes > MOST_BYTES_UNDER_WAY) {
             return CompletableFuture.failedFuture(new Outage("the log cannot keep up"));
         }
-        if (append.isProbe && !lane.probing.compareAndSet(false, true)) {
+        if (isProbe && !partition.probing.compareAndSet(false, true)) {
             return CompletableFuture.failedFuture(new Outage(Outage.UNREACHABLE));
         }
-        long queuedMb = bytesUnderWay.addAndGet(append.bytes()) >> 20;
-        sender.execute(() -> send(append));
+        long queuedMb = bytesUnderWay.addAndGet(bytes) >> 20;
+        Append append = new Append(to, key, value);
+        stream.send(append).onComplete(sent -> {
+            bytesUnderWay.addAndGet(-bytes);
+            if (isProbe) {
+                partition.probing.set(false);
+            }
+            if (sent.succeeded()) {
+                partition.stuck = false;
+                append.stored.complete(sent.result().offset());
+            } else {
+                append.stored.completeExceptionally(Outage.unreachable(sent.cause()));
+            }
+        });
         return append.stored
-                .orTimeout(append.isProbe ? PROBE_MS : PATIENCE_MS + MS_PER_MB * queuedMb, TimeUnit.MILLISECONDS)
+                .orTimeout(isProbe ? PROBE_MS : PATIENCE_MS + MS_PER_MB * queuedMb, TimeUnit.MILLISECONDS)
                 .whenComplete((offset, failure) -> {
                     if (failure instanceof TimeoutException) {
-                        lane.stuck = true;
+                        partition.stuck = true;
                     }
                 });
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback carries the outcome.
-    private void send(Append append) {
-        try {
-            if (append.stored.isDone()) {
-                throw new Outage(Outage.UNREACHABLE);
-            }
-            producer.send(
-                    append.record,
-                    (metadata, failure) -> settle(append, failure == null ? metadata.offset() : -1, failure));
-        } catch (RuntimeException e) {
-            settle(append, -1, e);
-        }
-    }
-
-    private void settle(Append append, long offset, @Nullable Exception failure) {
-
-        bytesUnderWay.addAndGet(-append.bytes());
-        if (append.isProbe) {
-            append.lane.probing.set(false);
-        }
-        if (failure == null) {
-            append.lane.stuck = false;
-            append.stored.complete(offset);
-        } else {
-            append.stored.completeExceptionally(failure);
-        }
-    }
-
+    /** It blocks. The stream's own close would first wait behind every record in its queue. */
     @Override
     public void close() {
-        sender.shutdown();
-        producer.close(Duration.ofSeconds(2));
+        stream.unwrap().close(Duration.ofSeconds(2));
     }
 }

@@ -85,7 +85,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         config = KafkaConfig.fromProps(settings(folder.toString(), controller), false);
         start();
         RUNNING.add(this);
-        watch.scheduleWithFixedDelay(this::look, WATCH_MS, WATCH_MS, TimeUnit.MILLISECONDS);
+        watch.scheduleWithFixedDelay(this::checkDisk, WATCH_MS, WATCH_MS, TimeUnit.MILLISECONDS);
     }
 
     private synchronized void start() {
@@ -102,7 +102,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    private void look() {
+    private void checkDisk() {
         boolean wasFull = isFull();
         freeBytes = folder.toFile().getUsableSpace();
         if (isFull() != wasFull) {

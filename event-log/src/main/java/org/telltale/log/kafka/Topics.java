@@ -3,7 +3,9 @@ package org.telltale.log.kafka;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.TopicPartitionInfo;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -26,7 +29,37 @@ public final class Topics {
     private static final Logger LOG = LoggerFactory.getLogger(Topics.class);
     private static final int MOST_REPLICAS = 3;
 
+    private static final Map<String, String> FOR_EVER =
+            Map.of("retention.ms", "-1", "retention.bytes", "-1", "cleanup.policy", "delete");
+
     private Topics() {}
+
+    static TopicPartition partition(Topic topic, int number) {
+        return new TopicPartition(topic.topicName(), number);
+    }
+
+    private static Map<String, String> settings(Topic topic, int replicas) {
+        Map<String, String> settings = new HashMap<>(Map.of(
+                "max.message.bytes",
+                String.valueOf(Topic.LARGEST_RECORD_BYTES),
+                "min.insync.replicas",
+                replicas > 2 ? "2" : "1",
+                "unclean.leader.election.enable",
+                "false"));
+        if (topic.isKeptForEver()) {
+            // After a crash the open segment is read again, so a small one makes a quick restart.
+            settings.putAll(FOR_EVER);
+            settings.put("segment.bytes", String.valueOf(64 << 20));
+        } else {
+            // Compaction skips the open segment, so segments are small.
+            settings.putAll(Map.of(
+                    "cleanup.policy",
+                    "compact",
+                    "segment.bytes",
+                    String.valueOf(topic == Topic.PULSE ? 1 << 20 : 8 << 20)));
+        }
+        return settings;
+    }
 
     public static void prepare(Admin admin, Brokers brokers) throws InterruptedException, ExecutionException {
         String place = "Kafka at " + brokers.address();
@@ -47,7 +80,7 @@ public final class Topics {
                         Stream.of(new NewTopic(StoredFormat.MARKER, 1, replicas)),
                         Arrays.stream(Topic.values())
                                 .map(topic -> new NewTopic(topic.topicName(), Topic.PARTITIONS, replicas)
-                                        .configs(topic.settings(replicas))))
+                                        .configs(settings(topic, replicas))))
                 .filter(topic -> !found.contains(topic.name()))
                 .toList();
         for (Future<Void> made : admin.createTopics(missing).values().values()) {
@@ -90,7 +123,7 @@ public final class Topics {
                         "the topic " + name + " has " + partitions.size() + " partitions, and Telltale's has "
                                 + Topic.PARTITIONS);
             }
-            Topic.FOR_EVER.forEach((setting, needed) -> {
+            FOR_EVER.forEach((setting, needed) -> {
                 if (topic.isKeptForEver() && !needed.equals(config.get(setting).value())) {
                     throw new BadInput(
                             place, "the topic " + name + " would lose races. Set its " + setting + " to " + needed);

@@ -16,7 +16,7 @@ import org.telltale.telemetry.Telemetry;
 import org.telltale.telemetry.Telemetry.Fix;
 import org.telltale.telemetry.Telemetry.WindReading;
 
-/** A record of the {@code telemetry} topic. Its layout is in docs/internals/architecture.md. */
+/** A record of the {@code telemetry} topic. Its layout is in docs/internals/stored-formats.md. */
 public sealed interface TelemetryRecord {
     byte FORMAT = 1;
 

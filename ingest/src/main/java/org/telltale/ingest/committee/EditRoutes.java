@@ -14,8 +14,8 @@ import org.telltale.edits.Differences;
 import org.telltale.edits.Editor;
 import org.telltale.handicap.CourseCheck;
 import org.telltale.http.Bodies;
+import org.telltale.http.Exchanges;
 import org.telltale.imports.Remeasurement;
-import org.telltale.ingest.IngestVerticle;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
@@ -35,14 +35,14 @@ import org.telltale.regattafile.RegattaFile;
 public final class EditRoutes {
     private static final int MOST_CHANGES = 20_000;
 
-    private final RegattaStore office;
+    private final RegattaStore regattas;
     private final Bodies bodies;
     private final WorkerExecutor worker;
     private final EventLog log;
     private final InstantSource clock;
 
-    public EditRoutes(RegattaStore office, Bodies bodies, WorkerExecutor worker, EventLog log, InstantSource clock) {
-        this.office = office;
+    public EditRoutes(RegattaStore regattas, Bodies bodies, WorkerExecutor worker, EventLog log, InstantSource clock) {
+        this.regattas = regattas;
         this.bodies = bodies;
         this.worker = worker;
         this.log = log;
@@ -54,16 +54,16 @@ public final class EditRoutes {
     }
 
     private void answer(RoutingContext http, Work work) {
-        String id = office.notice(http.pathParam("id")).regatta().id();
+        String id = regattas.get(http.pathParam("id")).regatta().id();
         bodies.read(http)
                 .compose(body -> worker.executeBlocking(() -> work.run(id, body)))
-                .onSuccess(json -> IngestVerticle.answer(http, json))
+                .onSuccess(json -> Exchanges.sendJson(http, json))
                 .onFailure(http::fail);
     }
 
     private ObjectNode store(String id, Decision.Label label, Function<RegattaFile, List<Change>> changes)
             throws Exception {
-        StoredRegatta notice = office.decide(id, label, stored -> {
+        StoredRegatta after = regattas.decide(id, label, stored -> {
             RegattaFile file = RegattaStore.require(stored, id).file();
             List<Change> made = changes.apply(file);
             try {
@@ -83,7 +83,7 @@ public final class EditRoutes {
             }
             return new Decision.Edited(made.stream().map(Change::unchecked).toList());
         });
-        return Json.object().put("version", notice.version());
+        return Json.object().put("version", after.version());
     }
 
     public void edit(RoutingContext http) {
@@ -135,7 +135,7 @@ public final class EditRoutes {
         String boatId = http.pathParam("boat");
         List<String> races = http.queryParam("race");
         answer(http, (id, body) -> {
-            RegattaFile file = office.notice(id).file();
+            RegattaFile file = regattas.get(id).file();
             MeasurementProtest protest = judge(file, boatId, body);
             if (Boolean.parseBoolean(http.request().getParam("apply"))
                     && protest.verdict() != MeasurementProtest.Verdict.DISMISSED) {

@@ -11,7 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.telltale.edits.Change;
 import org.telltale.http.Bodies;
-import org.telltale.ingest.IngestVerticle;
+import org.telltale.http.Exchanges;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.log.committee.Decision;
 import org.telltale.notation.Field;
@@ -24,30 +24,30 @@ import org.telltale.regattafile.RegattaFile;
 
 /** Issuing, lending and revoking trackers' keys. */
 public final class KeyRoutes {
-    private final RegattaStore office;
+    private final RegattaStore regattas;
     private final Bodies bodies;
     private final WorkerExecutor worker;
     private final InstantSource clock;
 
-    public KeyRoutes(RegattaStore office, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
-        this.office = office;
+    public KeyRoutes(RegattaStore regattas, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+        this.regattas = regattas;
         this.bodies = bodies;
         this.worker = worker;
         this.clock = clock;
     }
 
-    private interface Turn {
+    private interface KeyChange {
         void make(KeyRing keys, Regatta regatta, Field request, ObjectNode answer);
     }
 
-    private void change(RoutingContext http, String summary, Turn turn) {
+    private void change(RoutingContext http, String summary, KeyChange change) {
         String id = http.pathParam("id");
         ObjectNode answer = Json.object();
         bodies.read(http)
-                .compose(body -> worker.executeBlocking(() -> office.decide(id, Labels.of(http, summary), stored -> {
+                .compose(body -> worker.executeBlocking(() -> regattas.decide(id, Labels.of(http, summary), stored -> {
                     RegattaFile file = RegattaStore.require(stored, id).file();
                     KeyRing keys = new KeyRing(file);
-                    turn.make(
+                    change.make(
                             keys,
                             file.regatta(),
                             Field.root(body.length == 0 ? Json.object() : Json.parse(body)),
@@ -56,7 +56,7 @@ public final class KeyRoutes {
                             .map(Change::unchecked)
                             .toList());
                 })))
-                .onSuccess(notice -> IngestVerticle.answer(http, answer.put("version", notice.version())))
+                .onSuccess(after -> Exchanges.sendJson(http, answer.put("version", after.version())))
                 .onFailure(http::fail);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.vertx.ext.web.RoutingContext;
 import java.net.URLDecoder;
+import org.telltale.http.Authentication;
 import org.telltale.log.access.AccessToken;
 import org.telltale.log.committee.Decision;
 
@@ -23,10 +24,11 @@ final class Labels {
             // A name with a percent sign in it, sent as it is.
         }
         // A committee's token signs with its own name, whatever its holder says.
-        if (http.get(AccessToken.SHOWN) instanceof AccessToken pass && !pass.equals(AccessToken.OPERATOR)) {
-            author = author.isBlank() || author.strip().equals(pass.name())
-                    ? pass.name()
-                    : pass.name() + " (" + author.strip() + ")";
+        AccessToken token = Authentication.tokenOf(http);
+        if (token != null && !token.equals(AccessToken.OPERATOR)) {
+            author = author.isBlank() || author.strip().equals(token.name())
+                    ? token.name()
+                    : token.name() + " (" + author.strip() + ")";
         }
         return new Decision.Label(line(author), line(summary), null, null);
     }

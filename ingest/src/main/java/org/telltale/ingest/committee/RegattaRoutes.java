@@ -15,9 +15,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.telltale.http.Authentication;
 import org.telltale.http.Bodies;
+import org.telltale.http.Exchanges;
 import org.telltale.imports.Imports;
-import org.telltale.ingest.IngestVerticle;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.log.access.AccessToken;
 import org.telltale.log.committee.Decision;
@@ -34,14 +35,14 @@ public final class RegattaRoutes {
 
     private static final Duration CLOCK_ERROR = Duration.ofMinutes(2);
 
-    private final RegattaStore office;
+    private final RegattaStore regattas;
     private final Bodies bodies;
     private final InstantSource clock;
     private final WorkerExecutor worker;
 
-    public RegattaRoutes(RegattaStore office, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+    public RegattaRoutes(RegattaStore regattas, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
         this.clock = clock;
-        this.office = office;
+        this.regattas = regattas;
         this.bodies = bodies;
         this.worker = worker;
     }
@@ -54,12 +55,12 @@ public final class RegattaRoutes {
         Set<String> warnings = new LinkedHashSet<>();
         bodies.read(http)
                 .compose(body -> worker.executeBlocking(() -> work.run(body, warnings)))
-                .onSuccess(notice -> {
-                    http.response().putHeader(HttpHeaders.ETAG, notice.entityTag());
+                .onSuccess(after -> {
+                    http.response().putHeader(HttpHeaders.ETAG, after.entityTag());
                     ObjectNode answer =
-                            Json.object().put("id", notice.regatta().id()).put("version", notice.version());
+                            Json.object().put("id", after.regatta().id()).put("version", after.version());
                     warnings.forEach(answer.putArray("warnings")::add);
-                    IngestVerticle.answer(http, answer);
+                    Exchanges.sendJson(http, answer);
                 })
                 .onFailure(http::fail);
     }
@@ -97,11 +98,11 @@ public final class RegattaRoutes {
                 throw new BadInput(
                         "top level", "these are certificates, and not a regatta. Post them to the regatta's /import");
             }
-            return office.decide(
+            return regattas.decide(
                     id,
                     Labels.of(http, imports.isWholeRegatta() ? "Stored the whole regatta" : "Added a file"),
                     stored -> {
-                        if (stored == null && !AccessToken.OPERATOR.equals(http.get(AccessToken.SHOWN))) {
+                        if (stored == null && !AccessToken.OPERATOR.equals(Authentication.tokenOf(http))) {
                             throw new HttpException(403, "only the operator's token makes a regatta");
                         }
                         if (stored != null && "*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
@@ -133,7 +134,7 @@ public final class RegattaRoutes {
         decide(
                 http,
                 (body, warnings) ->
-                        office.decide(id, Labels.of(http, "Entered results in " + http.pathParam("race")), stored -> {
+                        regattas.decide(id, Labels.of(http, "Entered results in " + http.pathParam("race")), stored -> {
                             RegattaFile file = RegattaStore.require(stored, id).file();
                             Race race = raceOf(http, file);
                             ArrayNode results = file.readResults(race, body);
@@ -155,7 +156,7 @@ public final class RegattaRoutes {
         String boat = http.pathParam("boat");
         decide(
                 http,
-                (body, warnings) -> office.decide(
+                (body, warnings) -> regattas.decide(
                         id,
                         Labels.of(http, "Cleared the result of " + boat + " in " + http.pathParam("race")),
                         stored -> {

@@ -38,13 +38,13 @@ final class InstrumentSocket {
 
     private final Vertx vertx;
     private final Instrument instrument;
-    private final InstrumentVerticle switchboard;
+    private final InstrumentVerticle verticle;
     private long retryMs = FIRST_RETRY_MS;
 
-    InstrumentSocket(Vertx vertx, Instrument instrument, InstrumentVerticle switchboard) {
+    InstrumentSocket(Vertx vertx, Instrument instrument, InstrumentVerticle verticle) {
         this.vertx = vertx;
         this.instrument = instrument;
-        this.switchboard = switchboard;
+        this.verticle = verticle;
     }
 
     /** Fails only if it cannot listen. An instrument that does not answer may be switched on later. */
@@ -52,11 +52,11 @@ final class InstrumentSocket {
         return switch (instrument.kind()) {
             case TCP_LISTEN -> listening(listenTcp());
             case UDP_LISTEN -> listening(datagrams(sender -> true).listen(instrument.port(), instrument.host()));
-            case UDP -> listening(callUdp());
+            case UDP -> listening(connectUdp());
             case TCP, GPSD -> {
                 NetClient client = vertx.createNetClient(
                         new NetClientOptions().setConnectTimeout(CONNECT_MS).setReadIdleTimeout(SILENT_SECONDS));
-                yield keepUp(() -> callTcp(client));
+                yield keepConnected(() -> connectTcp(client));
             }
             case WS, WSS -> {
                 WebSocketClient client = vertx.createWebSocketClient(new WebSocketClientOptions()
@@ -64,31 +64,31 @@ final class InstrumentSocket {
                         .setReadIdleTimeout(SILENT_SECONDS)
                         .setMaxFrameSize(LARGEST_DELTA)
                         .setMaxMessageSize(LARGEST_DELTA));
-                yield keepUp(() -> callSignalK(client));
+                yield keepConnected(() -> connectSignalK(client));
             }
         };
     }
 
     private Future<?> listening(Future<?> bound) {
-        return bound.onSuccess(done -> switchboard.awaiting())
+        return bound.onSuccess(done -> verticle.awaiting())
                 .recover(failure -> Future.failedFuture(
                         new BadInput(instrument.device(), "cannot listen there: " + failure.getMessage())));
     }
 
-    /** Each call ends when its connection does. */
-    private Future<?> keepUp(Supplier<Future<Void>> call) {
-        call.get().onComplete(ended -> {
-            switchboard.trouble(
+    /** Connects again whenever the connection ends, with longer and longer pauses. */
+    private Future<?> keepConnected(Supplier<Future<Void>> connection) {
+        connection.get().onComplete(ended -> {
+            verticle.setProblem(
                     ended.succeeded()
                             ? "the connection closed or fell silent. Trying again"
                             : "cannot connect. Trying again: " + ended.cause().getMessage());
-            vertx.setTimer(retryMs, timer -> keepUp(call));
+            vertx.setTimer(retryMs, timer -> keepConnected(connection));
             retryMs = Math.min(LONGEST_RETRY_MS, 2 * retryMs);
         });
         return Future.succeededFuture();
     }
 
-    private Future<Void> callTcp(NetClient client) {
+    private Future<Void> connectTcp(NetClient client) {
         return client.connect(instrument.port(), instrument.host()).compose(socket -> {
             if (instrument.kind() == Instrument.Kind.GPSD) {
                 socket.write("?WATCH={\"enable\":true,\"nmea\":true};\n");
@@ -99,16 +99,16 @@ final class InstrumentSocket {
 
     private Future<Void> read(NetSocket socket) {
         Promise<Void> closed = Promise.promise();
-        InstrumentVerticle.Line line = switchboard.open(socket);
+        InstrumentVerticle.Sender sender = verticle.open(socket);
         socket.exceptionHandler(failure -> socket.close());
         // The end comes after whatever was held back, and the close may come before it.
         socket.endHandler(end -> {
-            line.close();
+            sender.close();
             closed.tryComplete();
         });
         socket.handler(bytes -> {
             retryMs = FIRST_RETRY_MS;
-            line.nmea(bytes);
+            sender.nmea(bytes);
         });
         return closed.future();
     }
@@ -128,14 +128,14 @@ final class InstrumentSocket {
     }
 
     private DatagramSocket datagrams(Predicate<SocketAddress> wanted) {
-        Map<String, InstrumentVerticle.Line> senders = new LinkedHashMap<>(MOST_SENDERS, 1, true);
+        Map<String, InstrumentVerticle.Sender> senders = new LinkedHashMap<>(MOST_SENDERS, 1, true);
         DatagramSocketOptions options = new DatagramSocketOptions()
                 .setIpV6(instrument.host().contains(":"))
                 .setReceiveBufferSize(LARGEST_DATAGRAM);
         return vertx.createDatagramSocket(options).handler(packet -> {
             if (wanted.test(packet.sender())) {
                 // By host alone: a script may send each piece from a new port.
-                senders.computeIfAbsent(packet.sender().hostAddress(), host -> switchboard.open(null))
+                senders.computeIfAbsent(packet.sender().hostAddress(), host -> verticle.open(null))
                         .nmea(packet.data());
                 if (senders.size() > MOST_SENDERS) {
                     requireNonNull(senders.remove(senders.keySet().iterator().next()))
@@ -146,7 +146,7 @@ final class InstrumentSocket {
     }
 
     /** Such a gateway sends to whoever it last heard from, so it is greeted again and again. */
-    private Future<?> callUdp() {
+    private Future<?> connectUdp() {
         return vertx.executeBlocking(() -> InetAddress.getByName(instrument.host()))
                 .compose(gateway -> {
                     DatagramSocket socket =
@@ -162,17 +162,17 @@ final class InstrumentSocket {
                 });
     }
 
-    private Future<Void> callSignalK(WebSocketClient client) {
+    private Future<Void> connectSignalK(WebSocketClient client) {
         String path = instrument.address().getRawPath();
         String query = requireNonNullElse(
                 instrument.address().getRawQuery(),
                 "subscribe=" + (instrument.whose().ais() ? "all" : "self"));
         Promise<Void> closed = Promise.promise();
         ClientWebSocket socket = client.webSocket();
-        InstrumentVerticle.Line line = switchboard.open(null);
+        InstrumentVerticle.Sender sender = verticle.open(null);
         socket.textMessageHandler(delta -> {
             retryMs = FIRST_RETRY_MS;
-            line.signalK(delta);
+            sender.signalK(delta);
         });
         socket.exceptionHandler(failure -> socket.close());
         socket.closeHandler(end -> closed.tryComplete());
@@ -183,6 +183,6 @@ final class InstrumentSocket {
                         .setTimeout(CONNECT_MS)
                         .setURI((path.length() > 1 ? path : "/signalk/v1/stream") + "?" + query))
                 .compose(open -> closed.future())
-                .andThen(ended -> line.close());
+                .andThen(ended -> sender.close());
     }
 }

@@ -43,10 +43,10 @@ public final class InstrumentVerticle extends VerticleBase {
     private final Map<Rejection, Long> rejections = new EnumMap<>(Rejection.class);
     private final Nmea nmea = new Nmea(this::take);
     private final SignalK signalK;
-    private final Set<Line> lines = new HashSet<>();
+    private final Set<Sender> senders = new HashSet<>();
 
     private @Nullable String problem;
-    private boolean news;
+    private boolean changed;
     private boolean heard;
     private boolean sending;
 
@@ -58,16 +58,16 @@ public final class InstrumentVerticle extends VerticleBase {
         signalK = new SignalK(this::take, instrument.whose().ais());
     }
 
-    /** One sender. Each has its own half-finished sentence, and its own ration so that a flood slows no other. */
-    final class Line {
+    /** One sender. Each has its own half-finished sentence, and its own quota of bytes so that a flood slows no other. */
+    final class Sender {
         /** Sixty times what the fastest NMEA 0183 wire carries. */
         private static final int BYTES_PER_TICK = 128 << 10;
 
         private final Sentences sentences = new Sentences(line -> nmea.read(line, clock.millis()));
         private final @Nullable ReadStream<?> stream;
-        private long spentBytes;
+        private long readBytes;
 
-        private Line(@Nullable ReadStream<?> stream) {
+        private Sender(@Nullable ReadStream<?> stream) {
             this.stream = stream;
         }
 
@@ -87,14 +87,14 @@ public final class InstrumentVerticle extends VerticleBase {
             }
         }
 
-        /** A connection that is over its ration is made to wait. Datagrams and deltas are dropped. */
+        /** A connection that is over its quota is made to wait. Datagrams and deltas are dropped. */
         private boolean mayRead(int bytes) {
             heard = true;
-            spentBytes += bytes;
+            readBytes += bytes;
             if (problem != null) {
-                trouble(null);
+                setProblem(null);
             }
-            if (spentBytes > BYTES_PER_TICK) {
+            if (readBytes > BYTES_PER_TICK) {
                 if (stream == null) {
                     take(new Reading.Rejected(Rejection.FLOOD));
                     return false;
@@ -104,8 +104,8 @@ public final class InstrumentVerticle extends VerticleBase {
             return true;
         }
 
-        private void refill() {
-            spentBytes = 0;
+        private void resetQuota() {
+            readBytes = 0;
             if (stream != null) {
                 stream.resume();
             }
@@ -113,31 +113,31 @@ public final class InstrumentVerticle extends VerticleBase {
 
         void close() {
             sentences.end();
-            lines.remove(this);
+            senders.remove(this);
         }
     }
 
     /** The stream is null where the sender cannot be made to wait. */
-    Line open(@Nullable ReadStream<?> stream) {
-        Line line = new Line(stream);
-        lines.add(line);
-        return line;
+    Sender open(@Nullable ReadStream<?> stream) {
+        Sender sender = new Sender(stream);
+        senders.add(sender);
+        return sender;
     }
 
     /** It is listed among the devices before it has spoken. */
     void awaiting() {
         problem = UNHEARD;
-        news = true;
+        changed = true;
     }
 
     /** Null once it is heard again. */
-    void trouble(@Nullable String cause) {
+    void setProblem(@Nullable String cause) {
         if (!Objects.equals(problem, cause)) {
             if (!UNHEARD.equals(problem)) {
                 LOG.warn("{}: {}", instrument.device(), requireNonNullElse(cause, "heard again"));
             }
             problem = cause;
-            news = true;
+            changed = true;
         }
     }
 
@@ -164,10 +164,10 @@ public final class InstrumentVerticle extends VerticleBase {
             nmea.flush();
             signalK.flush();
         }
-        news |= heard;
+        changed |= heard;
         heard = false;
-        List.copyOf(lines).forEach(Line::refill);
-        if (!sending && (news || !readings.isEmpty())) {
+        List.copyOf(senders).forEach(Sender::resetQuota);
+        if (!sending && (changed || !readings.isEmpty())) {
             send();
         }
     }
@@ -177,14 +177,14 @@ public final class InstrumentVerticle extends VerticleBase {
                 instrument.device(), instrument.whose(), List.copyOf(readings), Map.copyOf(rejections), problem);
         readings.clear();
         rejections.clear();
-        news = false;
+        changed = false;
         sending = true;
         return Future.fromCompletionStage(sink.apply(dispatch), context).andThen(outcome -> {
             sending = false;
             if (outcome.failed()) {
                 readings.addAll(0, dispatch.readings());
                 dispatch.rejections().forEach((reason, count) -> rejections.merge(reason, count, Long::sum));
-                news = true;
+                changed = true;
             }
         });
     }

@@ -4,11 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.vertx.core.Future;
-import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
 import java.time.InstantSource;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +19,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
@@ -33,9 +29,8 @@ import org.telltale.log.committee.Decision;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Regatta;
-import org.telltale.regatta.Tracker;
 
-/** Follows the committee's decisions, and adds to them. */
+/** The regattas as the committees' decisions have left them. It follows those decisions in the log, and adds to them. */
 public final class RegattaStore implements Subscription.Listener {
     private static final int MOST_ATTEMPTS = 20;
     private static final long READ_BACK_SECONDS = 5;
@@ -44,18 +39,15 @@ public final class RegattaStore implements Subscription.Listener {
     private final InstantSource clock;
     private final Counter decisions;
     private final Subscription subscription;
-    private final LogReader archive;
-    private final UnloadedRegattas sleepers = new UnloadedRegattas();
-    private final Map<String, StoredRegatta> notices = new ConcurrentHashMap<>();
-    private final Map<String, List<Holder>> holders = new ConcurrentHashMap<>();
+    private final LogReader history;
+    private final UnloadedRegattas unloaded = new UnloadedRegattas();
+    private final Map<String, StoredRegatta> loaded = new ConcurrentHashMap<>();
+    private final KeyIndex keys = new KeyIndex();
 
     /** The regatta that a decision is on its way for, and what each record read since has made of it. */
     private volatile @Nullable Pending pending;
 
-    /** A tracker's key in one regatta. */
-    public record Holder(String regattaId, String device, List<Tracker> spells, boolean isRevoked) {}
-
-    private record Outcome(long offset, @Nullable StoredRegatta notice) {}
+    private record Outcome(long offset, @Nullable StoredRegatta stored) {}
 
     private record Pending(String regattaId, BlockingQueue<Outcome> outcomes) {}
 
@@ -65,8 +57,8 @@ public final class RegattaStore implements Subscription.Listener {
                 .register(metrics);
         this.log = log;
         this.clock = clock;
-        archive = log.reader();
-        subscription = new Subscription(log, "ingest", List.of(), this);
+        history = log.reader();
+        subscription = new Subscription(log, "ingest", this);
     }
 
     public Subscription subscription() {
@@ -74,115 +66,82 @@ public final class RegattaStore implements Subscription.Listener {
     }
 
     /** Completes once it knows the regatta as it stands, with whatever another node has just answered. */
-    public Future<?> open(RoutingContext http, String regattaId) {
-        return sleepers.want(regattaId) || log.isShared() ? catchUp(http) : Future.succeededFuture();
+    public CompletionStage<Void> refresh(String regattaId) {
+        return catchUpIf(unloaded.want(regattaId) || log.isShared());
     }
 
     /** The same for the regattas of these keys. One that is not known may have been issued on another node a moment ago. */
-    public Future<?> openFor(RoutingContext http, List<String> keys) {
-        boolean asleep = false;
+    public CompletionStage<Void> refreshHoldersOf(List<String> trackerKeys) {
+        boolean anyUnloaded = false;
         boolean known = false;
-        for (String key : keys) {
+        for (String key : trackerKeys) {
             String lower = key.toLowerCase(Locale.ROOT);
-            asleep |= sleepers.wantHoldersOf(key);
-            asleep |= !lower.equals(key) && sleepers.wantHoldersOf(lower);
+            anyUnloaded |= unloaded.wantRegattasOf(key);
+            anyUnloaded |= !lower.equals(key) && unloaded.wantRegattasOf(lower);
             known |= !holders(key).isEmpty();
         }
-        return asleep || (!known && log.isShared()) ? catchUp(http) : Future.succeededFuture();
+        return catchUpIf(anyUnloaded || (!known && log.isShared()));
     }
 
-    private Future<?> catchUp(RoutingContext http) {
-        return Future.fromCompletionStage(subscription.catchUp(), http.vertx().getOrCreateContext());
+    /** Completes once those of these regattas that exist are in memory. */
+    public CompletionStage<Void> load(List<String> regattaIds) {
+        return catchUpIf(!regattaIds.stream().filter(unloaded::want).toList().isEmpty());
     }
 
-    /** For one that an instrument feeds. */
-    public CompletableFuture<Void> wake(List<String> regattaIds) {
-        return regattaIds.stream().filter(sleepers::want).toList().isEmpty()
-                ? CompletableFuture.completedFuture(null)
-                : subscription.catchUp();
+    private CompletionStage<Void> catchUpIf(boolean needed) {
+        return needed ? subscription.catchUp() : CompletableFuture.completedFuture(null);
     }
 
     public CompletionStage<Void> stop() {
-        return subscription.stop().thenRun(archive::close);
+        return subscription.stop().thenRun(history::close);
     }
 
     @Override
     public void onStart(LogReader reader) {
-        sleepers.start(archive, reader);
+        unloaded.start(history, reader);
     }
 
     @Override
     public void onPause(LogReader reader) {
-        sleepers.wake(archive, this::post);
-    }
-
-    private void post(String regattaId, @Nullable StoredRegatta after) {
-        StoredRegatta before = after == null ? notices.remove(regattaId) : notices.put(regattaId, after);
-        if (before == null
-                || after == null
-                || !before.regatta().tracking().equals(after.regatta().tracking())) {
-            index(regattaId, before, after);
-        }
+        unloaded.load(history, this::put);
     }
 
     @Override
     public void onRecord(LogRecord record) {
-        if (sleepers.holdBack(record)) {
+        if (unloaded.holdBack(record)) {
             return;
         }
-        StoredRegatta after = StoredRegatta.evolve(notices.get(record.key()), record);
-        post(record.key(), after);
+        StoredRegatta after = StoredRegatta.evolve(loaded.get(record.key()), record);
+        put(record.key(), after);
         Pending waiting = pending;
         if (waiting != null && waiting.regattaId.equals(record.key())) {
             waiting.outcomes.add(new Outcome(record.offset(), after));
         }
     }
 
-    /** A key that stays is never missing, even for a moment. */
-    private void index(String regattaId, @Nullable StoredRegatta before, @Nullable StoredRegatta after) {
-        Map<String, Holder> held = new HashMap<>();
-        if (after != null) {
-            after.regatta()
-                    .tracking()
-                    .byDevice()
-                    .forEach((device, spells) -> held.put(
-                            spells.get(0).key(),
-                            new Holder(
-                                    regattaId, device, spells, spells.stream().anyMatch(Tracker::revoked))));
-        }
-        Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after))
-                .flatMap(notice -> notice.regatta().tracking().trackers().stream())
-                .forEach(tracker -> holders.compute(tracker.key(), (key, old) -> {
-                    List<Holder> all = Stream.concat(
-                                    Stream.ofNullable(old)
-                                            .flatMap(List::stream)
-                                            .filter(holder -> !holder.regattaId.equals(regattaId)),
-                                    Stream.ofNullable(held.get(key)))
-                            .toList();
-                    return all.isEmpty() ? null : all;
-                }));
+    private void put(String regattaId, @Nullable StoredRegatta after) {
+        StoredRegatta before = after == null ? loaded.remove(regattaId) : loaded.put(regattaId, after);
+        keys.update(regattaId, before, after);
     }
 
-    /** A boat may keep one key from regatta to regatta. */
-    public List<Holder> holders(String key) {
-        // A phone's keyboard makes the first letter a capital.
-        List<Holder> exact = holders.get(key);
-        return exact != null ? exact : holders.getOrDefault(key.toLowerCase(Locale.ROOT), List.of());
+    public List<KeyHolder> holders(String key) {
+        return keys.holders(key);
     }
 
     public Optional<Regatta> find(String regattaId) {
-        return Optional.ofNullable(notices.get(regattaId)).map(StoredRegatta::regatta);
+        return Optional.ofNullable(loaded.get(regattaId)).map(StoredRegatta::regatta);
     }
 
-    public StoredRegatta notice(String regattaId) {
-        return require(notices.get(regattaId), regattaId);
+    /** Throws a 404 if there is no such regatta. */
+    public StoredRegatta get(String regattaId) {
+        return require(loaded.get(regattaId), regattaId);
     }
 
-    public static StoredRegatta require(@Nullable StoredRegatta notice, String regattaId) {
-        if (notice == null) {
+    public static StoredRegatta require(@Nullable StoredRegatta stored, String regattaId) {
+        if (stored == null) {
             throw new HttpException(404, "there is no regatta " + BadInput.quote(regattaId));
         }
-        return notice;
+        return stored;
     }
 
     /**
@@ -212,7 +171,7 @@ public final class RegattaStore implements Subscription.Listener {
         pending = waiting;
         try {
             for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-                StoredRegatta before = notices.get(regattaId);
+                StoredRegatta before = loaded.get(regattaId);
                 if (before != null && label.id() != null && before.recentIds().contains(label.id())) {
                     return before;
                 }
@@ -244,7 +203,7 @@ public final class RegattaStore implements Subscription.Listener {
                 throw new TimeoutException("the decision was not read back");
             }
             if (outcome.offset == offset) {
-                return outcome.notice;
+                return outcome.stored;
             }
         }
     }

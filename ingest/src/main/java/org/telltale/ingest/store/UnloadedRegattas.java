@@ -22,29 +22,29 @@ import org.telltale.regatta.Tracker;
  * cost it neither time nor memory.
  */
 final class UnloadedRegattas {
-    private final Set<String> asleep = ConcurrentHashMap.newKeySet();
+    private final Set<String> unloaded = ConcurrentHashMap.newKeySet();
     private final Set<String> wanted = ConcurrentHashMap.newKeySet();
     private final Map<String, List<String>> byDevice = new ConcurrentHashMap<>();
 
     /** By partition, how far the node has followed the committees. */
     private final long[] nextOffsets = new long[Topic.PARTITIONS];
 
-    /** The catalogue is up to date as far as the last pulse, but for the regattas which that names. */
-    void start(LogReader archive, LogReader follower) {
+    /** The catalogue is up to date as far as the last checkpoint, but for the regattas which that names. */
+    void start(LogReader history, LogReader follower) {
         for (int partition = 0; partition < Topic.PARTITIONS; partition++) {
-            ScorerCheckpoint pulse = ScorerCheckpoint.last(archive, partition);
-            nextOffsets[partition] = pulse.nextDecision();
-            follower.follow(Topic.COMMITTEE, partition, pulse.nextDecision());
-            if (pulse.nextDecision() > 0) {
+            ScorerCheckpoint checkpoint = ScorerCheckpoint.last(history, partition);
+            nextOffsets[partition] = checkpoint.nextDecision();
+            follower.follow(Topic.COMMITTEE, partition, checkpoint.nextDecision());
+            if (checkpoint.nextDecision() > 0) {
                 Map<String, Listing> listings = new HashMap<>();
-                archive.catchUp(
+                history.catchUp(
                         Topic.CATALOGUE, partition, 0, record -> listings.put(record.key(), Listing.decode(record)));
                 listings.values().stream()
                         .filter(listing -> listing.summary() != null)
                         .forEach(this::add);
-                Stream.concat(pulse.failed().stream(), pulse.due().keySet().stream())
+                Stream.concat(checkpoint.failed().stream(), checkpoint.due().keySet().stream())
                         .forEach(id -> {
-                            asleep.add(id);
+                            unloaded.add(id);
                             wanted.add(id);
                         });
             }
@@ -52,7 +52,7 @@ final class UnloadedRegattas {
     }
 
     private void add(Listing listing) {
-        asleep.add(listing.regattaId());
+        unloaded.add(listing.regattaId());
         List<String> regatta = List.of(listing.regattaId());
         listing.devices()
                 .forEach(device -> byDevice.merge(
@@ -62,19 +62,19 @@ final class UnloadedRegattas {
                                 Stream.concat(one.stream(), other.stream()).toList()));
     }
 
-    /** Whether the regatta is asleep. If so, it is woken at the next pause. */
+    /** Whether the regatta is unloaded. If so, it is loaded at the next pause. */
     boolean want(String regattaId) {
-        boolean sleeps = asleep.contains(regattaId);
-        if (sleeps) {
+        boolean isUnloaded = unloaded.contains(regattaId);
+        if (isUnloaded) {
             wanted.add(regattaId);
         }
-        return sleeps;
+        return isUnloaded;
     }
 
     /** The same for every regatta that has this key. */
-    boolean wantHoldersOf(String key) {
+    boolean wantRegattasOf(String key) {
         boolean any = false;
-        if (!asleep.isEmpty()) {
+        if (!unloaded.isEmpty()) {
             for (String id : byDevice.getOrDefault(Tracker.deviceOf(key), List.of())) {
                 any |= want(id);
             }
@@ -88,18 +88,18 @@ final class UnloadedRegattas {
         return want(record.key());
     }
 
-    void wake(LogReader archive, BiConsumer<String, @Nullable StoredRegatta> woken) {
+    void load(LogReader history, BiConsumer<String, @Nullable StoredRegatta> loaded) {
         for (String id : List.copyOf(wanted)) {
             int partition = Topic.partitionOf(id);
-            if (asleep.contains(id)) {
-                AtomicReference<@Nullable StoredRegatta> notice = new AtomicReference<>();
-                archive.catchUp(Topic.COMMITTEE, partition, 0, record -> {
+            if (unloaded.contains(id)) {
+                AtomicReference<@Nullable StoredRegatta> stored = new AtomicReference<>();
+                history.catchUp(Topic.COMMITTEE, partition, 0, record -> {
                     if (record.key().equals(id) && record.offset() < nextOffsets[partition]) {
-                        notice.set(StoredRegatta.evolve(notice.get(), record));
+                        stored.set(StoredRegatta.evolve(stored.get(), record));
                     }
                 });
-                woken.accept(id, notice.get());
-                asleep.remove(id);
+                loaded.accept(id, stored.get());
+                unloaded.remove(id);
             }
             wanted.remove(id);
         }

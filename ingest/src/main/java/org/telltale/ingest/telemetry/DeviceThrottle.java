@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Makes a device that floods wait its turn, so that it slows no other. A phone that sends a backlog waits for each
+ * Delays a device that sends too much, so that it slows no other. A phone that sends a backlog waits for each
  * answer, so it is slowed at worst, and never refused.
  */
 final class DeviceThrottle {
@@ -15,16 +15,16 @@ final class DeviceThrottle {
     private static final long BURST = 2000;
     private static final long LONGEST_WAIT_MS = 5000;
 
-    /** By device, when it will have paid for all that it has sent. */
-    private final Map<String, Long> paidAtMs = new HashMap<>();
+    /** By device, when all that it has sent would be done, at the allowed rate. */
+    private final Map<String, Long> busyUntilMs = new HashMap<>();
 
     /** Returns how long to wait. A batch counts as one request for each ten fixes. */
     synchronized long admit(String device, int readings, long nowMs) {
-        long dueMs = Math.max(paidAtMs.getOrDefault(device, Long.MIN_VALUE), nowMs - BURST * MS_EACH);
+        long dueMs = Math.max(busyUntilMs.getOrDefault(device, Long.MIN_VALUE), nowMs - BURST * MS_EACH);
         if (dueMs - nowMs > LONGEST_WAIT_MS) {
             return REFUSED;
         }
-        paidAtMs.put(device, dueMs + MS_EACH * (1 + readings / 10));
+        busyUntilMs.put(device, dueMs + MS_EACH * (1 + readings / 10));
         return Math.max(0, dueMs - nowMs);
     }
 }

@@ -21,9 +21,9 @@ final class FixBatcher {
     private final BiFunction<String, List<Telemetry>, CompletableFuture<Void>> log;
     private final Executor soon;
     private final AtomicInteger waiting = new AtomicInteger();
-    private final Map<String, Bag> open = new HashMap<>();
+    private final Map<String, Batch> open = new HashMap<>();
 
-    private static final class Bag {
+    private static final class Batch {
         final List<Telemetry> rows = new ArrayList<>();
         final CompletableFuture<Void> stored = new CompletableFuture<>();
         int senders;
@@ -36,7 +36,7 @@ final class FixBatcher {
     }
 
     /** Completes once they are stored. */
-    CompletableFuture<Void> post(String regattaId, List<Telemetry> rows) {
+    CompletableFuture<Void> add(String regattaId, List<Telemetry> rows) {
         if (rows.isEmpty()) {
             return CompletableFuture.completedFuture(null);
         }
@@ -44,30 +44,30 @@ final class FixBatcher {
             return store(regattaId, rows, 1);
         }
         synchronized (open) {
-            Bag bag = open.computeIfAbsent(regattaId, id -> new Bag());
-            bag.rows.addAll(rows);
-            if (bag.senders++ == 0) {
-                soon.execute(() -> send(regattaId, bag));
+            Batch batch = open.computeIfAbsent(regattaId, id -> new Batch());
+            batch.rows.addAll(rows);
+            if (batch.senders++ == 0) {
+                soon.execute(() -> send(regattaId, batch));
             }
-            if (bag.rows.size() >= ENOUGH_ROWS) {
-                send(regattaId, bag);
+            if (batch.rows.size() >= ENOUGH_ROWS) {
+                send(regattaId, batch);
             }
-            return bag.stored;
+            return batch.stored;
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The bag carries the outcome.
-    private void send(String regattaId, Bag bag) {
+    @SuppressWarnings("FutureReturnValueIgnored") // The batch carries the outcome.
+    private void send(String regattaId, Batch batch) {
         synchronized (open) {
-            if (!open.remove(regattaId, bag)) {
+            if (!open.remove(regattaId, batch)) {
                 return;
             }
         }
-        store(regattaId, bag.rows, bag.senders).whenComplete((done, failure) -> {
+        store(regattaId, batch.rows, batch.senders).whenComplete((done, failure) -> {
             if (failure == null) {
-                bag.stored.complete(null);
+                batch.stored.complete(null);
             } else {
-                bag.stored.completeExceptionally(failure);
+                batch.stored.completeExceptionally(failure);
             }
         });
     }

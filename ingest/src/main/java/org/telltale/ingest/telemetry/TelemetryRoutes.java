@@ -1,7 +1,7 @@
 package org.telltale.ingest.telemetry;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.vertx.core.Future;
+import io.vertx.core.WorkerExecutor;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Instant;
@@ -17,7 +17,7 @@ import org.telltale.devices.Dispatch;
 import org.telltale.devices.Message;
 import org.telltale.devices.Whose;
 import org.telltale.http.Bodies;
-import org.telltale.ingest.IngestVerticle;
+import org.telltale.http.Exchanges;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.log.telemetry.TelemetryRecord;
 import org.telltale.notation.Field;
@@ -34,15 +34,18 @@ import org.telltale.telemetry.Telemetry;
 
 /** What the committee sends from the water: fixes, wind, devices' logs, forwarded instruments and the driven clock. */
 public final class TelemetryRoutes {
-    private final RegattaStore office;
+    private final RegattaStore regattas;
     private final Bodies bodies;
-    private final TelemetryWriter reception;
+    private final WorkerExecutor worker;
+    private final TelemetryWriter writer;
     private final InstantSource clock;
 
-    public TelemetryRoutes(RegattaStore office, Bodies bodies, TelemetryWriter reception, InstantSource clock) {
-        this.office = office;
+    public TelemetryRoutes(
+            RegattaStore regattas, Bodies bodies, WorkerExecutor worker, TelemetryWriter writer, InstantSource clock) {
+        this.regattas = regattas;
         this.bodies = bodies;
-        this.reception = reception;
+        this.worker = worker;
+        this.writer = writer;
         this.clock = clock;
     }
 
@@ -51,10 +54,10 @@ public final class TelemetryRoutes {
     }
 
     private void upload(RoutingContext http, Work work) {
-        Regatta regatta = office.notice(http.pathParam("id")).regatta();
+        Regatta regatta = regattas.get(http.pathParam("id")).regatta();
         bodies.read(http)
-                .compose(body -> http.vertx().executeBlocking(() -> work.run(regatta, body), false))
-                .onSuccess(answer -> IngestVerticle.answer(http, answer))
+                .compose(body -> worker.executeBlocking(() -> work.run(regatta, body), false))
+                .onSuccess(answer -> Exchanges.sendJson(http, answer))
                 .onFailure(http::fail);
     }
 
@@ -68,8 +71,8 @@ public final class TelemetryRoutes {
             List<Telemetry> rows = new ArrayList<>();
             Sieve sieve = new Sieve(regatta, clock.instant(), rows::add);
             table.read(body, regatta).forEach(sieve);
-            reception.store(regatta.id(), rows).get();
-            reception.count(sieve.rejections());
+            writer.store(regatta.id(), rows).get();
+            writer.count(sieve.rejections());
             return receipt(rows.size(), sieve.rejections());
         });
     }
@@ -85,7 +88,7 @@ public final class TelemetryRoutes {
             }
             DeviceLog log =
                     new DeviceLog(body, regatta, named, date.isEmpty() ? null : Times.date(date), clock.instant());
-            reception.store(regatta.id(), log.intake(), Message.Health.UNKNOWN).get();
+            writer.store(regatta.id(), log.intake(), Message.Health.UNKNOWN).get();
             ObjectNode receipt = receipt(
                             log.intake().rows().size(), log.intake().rejections())
                     .put("device", log.intake().device());
@@ -100,10 +103,8 @@ public final class TelemetryRoutes {
             throw new BadInput("device", "this is not the name of a log, such as log:0a1b2c3d");
         }
         upload(http, (regatta, body) -> {
-            reception
-                    .append(regatta.id(), new TelemetryRecord.Withdrawal(device))
-                    .get();
-            reception.note(
+            writer.append(regatta.id(), new TelemetryRecord.Withdrawal(device)).get();
+            writer.note(
                     regatta.id(),
                     device,
                     new Contact(
@@ -116,7 +117,7 @@ public final class TelemetryRoutes {
         upload(http, (regatta, body) -> {
             List<Dispatch> dispatches = Field.root(Json.parse(body)).list(Dispatch::read);
             CompletableFuture<?> stored = CompletableFuture.allOf(Dispatch.joined(dispatches).stream()
-                    .map(dispatch -> reception.store(regatta, dispatch))
+                    .map(dispatch -> writer.store(regatta, dispatch))
                     .toArray(CompletableFuture<?>[]::new));
             stored.get();
             ObjectNode answer = Json.object();
@@ -130,7 +131,7 @@ public final class TelemetryRoutes {
     }
 
     public void putClock(RoutingContext http) {
-        Regatta regatta = office.notice(http.pathParam("id")).regatta();
+        Regatta regatta = regattas.get(http.pathParam("id")).regatta();
         bodies.read(http)
                 .map(body ->
                         Field.root(Json.parse(body)).only("time").get("time").time(regatta.timeZone()))
@@ -140,13 +141,11 @@ public final class TelemetryRoutes {
 
     public void deleteClock(RoutingContext http) {
         http.request().resume();
-        setClock(http, office.notice(http.pathParam("id")).regatta(), null);
+        setClock(http, regattas.get(http.pathParam("id")).regatta(), null);
     }
 
     private void setClock(RoutingContext http, Regatta regatta, @Nullable Instant time) {
-        Future.fromCompletionStage(
-                        reception.append(regatta.id(), new TelemetryRecord.ClockSet(time)),
-                        http.vertx().getOrCreateContext())
+        Exchanges.after(http, writer.append(regatta.id(), new TelemetryRecord.ClockSet(time)))
                 .onSuccess(done -> http.response().setStatusCode(204).end())
                 .onFailure(http::fail);
     }

@@ -31,17 +31,17 @@ import org.telltale.telemetry.Contact;
 import org.telltale.telemetry.Rejection;
 import org.telltale.telemetry.Telemetry;
 
-/** Stores what devices send, and keeps the account of each: when it was heard, and what came of it. */
+/** Stores what devices send, and counts for each when it was heard and what came of it. */
 public final class TelemetryWriter {
     private static final long GATHER_MS = 15;
 
-    private final FixBatcher mailbag = new FixBatcher(
+    private final FixBatcher batcher = new FixBatcher(
             this::store, CompletableFuture.delayedExecutor(GATHER_MS, TimeUnit.MILLISECONDS, Runnable::run));
     private final EventLog log;
     private final InstantSource clock;
     private final Counter fixes;
     private final Counter wind;
-    private final Counter strangers;
+    private final Counter unknownKeys;
     private final Map<Rejection, Counter> rejected = new EnumMap<>(Rejection.class);
 
     private final String run = UUID.randomUUID().toString();
@@ -59,7 +59,7 @@ public final class TelemetryWriter {
         wind = Counter.builder("telltale.wind.readings")
                 .description("Wind readings stored, repeats included")
                 .register(metrics);
-        strangers = rejections(metrics, "unknown_key");
+        unknownKeys = rejections(metrics, "unknown_key");
         // The last two show only in a whole track, so the scoring role counts them.
         for (Rejection reason : EnumSet.complementOf(EnumSet.of(Rejection.REPEAT, Rejection.WILD))) {
             rejected.put(reason, rejections(metrics, ContactJson.word(reason)));
@@ -73,8 +73,8 @@ public final class TelemetryWriter {
                 .register(metrics);
     }
 
-    CompletableFuture<Long> append(String regattaId, TelemetryRecord transmission) {
-        return log.append(Topic.TELEMETRY, regattaId, regattaId, transmission.encode());
+    CompletableFuture<Long> append(String regattaId, TelemetryRecord record) {
+        return log.append(Topic.TELEMETRY, regattaId, regattaId, record.encode());
     }
 
     public CompletableFuture<Void> store(String regattaId, List<Telemetry> rows) {
@@ -91,7 +91,7 @@ public final class TelemetryWriter {
 
     /** It is counted once it is stored, because what fails is sent again. */
     public CompletableFuture<Void> store(String regattaId, Intake intake, Message.Health health) {
-        return mailbag.post(regattaId, intake.rows())
+        return batcher.add(regattaId, intake.rows())
                 .thenRun(() -> intake.contacts(clock.instant(), health)
                         .forEach((device, contact) -> note(regattaId, device, contact)));
     }
@@ -124,11 +124,11 @@ public final class TelemetryWriter {
                 Optional.ofNullable(rejected.get(reason)).ifPresent(counter -> counter.increment(count.doubleValue())));
     }
 
-    void countStranger() {
-        strangers.increment();
+    void countUnknownKey() {
+        unknownKeys.increment();
     }
 
-    /** Publishes the accounts that have changed. */
+    /** Publishes the devices' totals that have changed. */
     public CompletableFuture<Void> report() {
         List<CompletableFuture<?>> sent = new ArrayList<>();
         for (Device device : List.copyOf(unreported)) {

@@ -6,24 +6,24 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class DeviceThrottleTest {
-    private final DeviceThrottle turnstile = new DeviceThrottle();
+    private final DeviceThrottle throttle = new DeviceThrottle();
 
     @Test
     void aFloodWaitsAndIsThenRefusedWhileOthersPass() {
         long[] waits = LongStream.range(0, 4000)
-                .map(i -> turnstile.admit("flood", 1, 0))
+                .map(i -> throttle.admit("flood", 1, 0))
                 .toArray();
         assertThat(new long[] {waits[2000], waits[2001], waits[3000], waits[3001]})
                 .containsExactly(0, 5, 5000, DeviceThrottle.REFUSED);
-        assertThat(turnstile.admit("other", 1, 0)).isZero();
-        assertThat(turnstile.admit("flood", 1, 6000)).isZero();
+        assertThat(throttle.admit("other", 1, 0)).isZero();
+        assertThat(throttle.admit("flood", 1, 6000)).isZero();
     }
 
     @Test
     void aBacklogThatWaitsForEachAnswerIsNeverRefused() {
         long nowMs = 0;
         for (int i = 0; i < 50_000; i++) {
-            long waitMs = turnstile.admit("phone", i % 100 == 0 ? 500 : 1, nowMs);
+            long waitMs = throttle.admit("phone", i % 100 == 0 ? 500 : 1, nowMs);
             assertThat(waitMs).isNotNegative();
             nowMs += waitMs;
         }

@@ -14,7 +14,7 @@ class FixBatcherTest {
     private final List<String> records = new ArrayList<>();
     private final List<CompletableFuture<Void>> appends = new ArrayList<>();
     private final List<Runnable> timers = new ArrayList<>();
-    private final FixBatcher mailbag = new FixBatcher(
+    private final FixBatcher batcher = new FixBatcher(
             (regatta, rows) -> {
                 records.add(regatta + rows.stream().map(Telemetry::id).toList());
                 appends.add(new CompletableFuture<>());
@@ -22,14 +22,14 @@ class FixBatcherTest {
             },
             timers::add);
 
-    private CompletableFuture<Void> post(String regatta, String boat) {
-        return mailbag.post(regatta, List.of(Telemetry.Fix.of(boat, 0, 60, 25)));
+    private CompletableFuture<Void> add(String regatta, String boat) {
+        return batcher.add(regatta, List.of(Telemetry.Fix.of(boat, 0, 60, 25)));
     }
 
     @Test
     void aFullBagGoesAtOnceAndOnlyOnce() {
         IntStream.range(0, 204)
-                .forEach(boat -> assertThat(post("cup", "b" + boat)).isNotDone());
+                .forEach(boat -> assertThat(add("cup", "b" + boat)).isNotDone());
         assertThat(records).hasSize(4).last().asString().startsWith("cup[b3, ").endsWith(", b202]");
         timers.forEach(Runnable::run);
         assertThat(records).hasSize(5).endsWith("cup[b203]");
@@ -37,10 +37,9 @@ class FixBatcherTest {
 
     @Test
     void aCrowdSharesItsRegattasRecordAndItsOutcome() {
-        List<CompletableFuture<Void>> cup = Stream.of("a", "b", "c", "d", "e")
-                .map(boat -> post("cup", boat))
-                .toList();
-        CompletableFuture<Void> bowl = post("bowl", "f");
+        List<CompletableFuture<Void>> cup =
+                Stream.of("a", "b", "c", "d", "e").map(boat -> add("cup", boat)).toList();
+        CompletableFuture<Void> bowl = add("bowl", "f");
         timers.forEach(Runnable::run);
         assertThat(records).containsExactly("cup[a]", "cup[b]", "cup[c]", "cup[d, e]", "bowl[f]");
         assertThat(cup).noneMatch(CompletableFuture::isDone);
@@ -51,7 +50,7 @@ class FixBatcherTest {
                 .containsExactly(false, false, false, true, true);
         assertThat(bowl).isCompleted();
 
-        assertThat(post("cup", "g")).isNotDone();
+        assertThat(add("cup", "g")).isNotDone();
         assertThat(records).endsWith("cup[g]");
     }
 }

@@ -4,99 +4,131 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.OffsetDateTime;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.telltale.board.BoatPosition;
+import org.telltale.board.TableRow;
 import org.telltale.notation.Json;
 
 /**
  * The numbers in one part of a race that change all the time, as a table of boats and columns. It sends only how each has
  * changed, which takes a tenth of what a merge patch does. {@code figures.js} reads it.
  */
-public final class Figures {
+public final class Figures<T> {
     /** In place of the decimals: a time's Unix seconds, and its offset in minutes. */
     private static final int TIME = -1;
 
     private static final int OFFSET = -2;
 
+    private static final List<Column<BoatPosition>> POSITIONS = withOffsets(List.of(
+            time(BoatPosition::time, "time"),
+            number(6, BoatPosition::lat, "lat"),
+            number(6, BoatPosition::lon, "lon"),
+            number(0, BoatPosition::courseDeg, "courseDeg"),
+            number(1, BoatPosition::speedKt, "speedKt")));
+
+    /** Those that change most come first, which keeps the mask of changed columns short. */
+    private static final List<Column<TableRow>> ROWS = withOffsets(List.of(
+            number(3, TableRow::toGoNm, "toGoNm"),
+            number(0, TableRow::elapsedSeconds, "elapsedSeconds"),
+            number(0, TableRow::correctedSeconds, "correctedSeconds"),
+            number(0, TableRow::gapSeconds, "gapSeconds"),
+            time(row -> row.timeToBeat() == null ? null : row.timeToBeat().lead(), "timeToBeat", "lead"),
+            time(row -> row.timeToBeat() == null ? null : row.timeToBeat().nextPlace(), "timeToBeat", "nextPlace"),
+            number(0, TableRow::order, "order"),
+            number(0, TableRow::place, "place"),
+            number(
+                    0,
+                    row -> row.likelyPlaces() == null
+                            ? null
+                            : row.likelyPlaces().best(),
+                    "likelyPlaces",
+                    "best"),
+            number(
+                    0,
+                    row -> row.likelyPlaces() == null
+                            ? null
+                            : row.likelyPlaces().worst(),
+                    "likelyPlaces",
+                    "worst"),
+            number(0, TableRow::placesGained, "placesGained"),
+            number(1, TableRow::impliedWindKt, "impliedWindKt"),
+            number(4, TableRow::speedRatio, "speedRatio"),
+            time(Figures::timeToBeatFinisher, "timeToBeat", "finisher", "by")));
+
     private final String part;
-    private final List<Column> columns;
+    private final List<Column<T>> columns;
     private long[][] sent = new long[0][];
 
-    private record Column(int decimals, List<String> path) {
-        static Column of(int decimals, String... path) {
-            return new Column(decimals, List.of(path));
-        }
-
+    /** Its value is a number or a time. Its path is where the page puts the value back. */
+    private record Column<T>(int decimals, Value<T, Object> value, List<String> path) {
         /** Zero stands for none, so the numbers from zero up are one more. */
-        long read(JsonNode boat, Map<String, OffsetDateTime> times) {
-            JsonNode value = boat;
-            for (String name : path) {
-                value = value.path(name);
-            }
-            if (value.isMissingNode()) {
+        long read(T boat) {
+            Object read = value.of(boat);
+            if (read == null) {
                 return 0;
             }
-            long number = switch (decimals) {
-                case TIME -> timeOf(value.asText(), times).toEpochSecond();
-                case OFFSET -> timeOf(value.asText(), times).getOffset().getTotalSeconds() / 60;
-                default -> Math.round(value.asDouble() * Math.pow(10, decimals));
-            };
+            long number = read instanceof OffsetDateTime time
+                    ? decimals == TIME ? time.toEpochSecond() : time.getOffset().getTotalSeconds() / 60
+                    : Math.round(((Number) read).doubleValue() * Math.pow(10, decimals));
             return number < 0 ? number : number + 1;
-        }
-
-        /** A fleet shares a few whole seconds, and parsing them is most of the work. */
-        private static OffsetDateTime timeOf(String time, Map<String, OffsetDateTime> parsed) {
-            int fraction = time.indexOf('.');
-            int end = fraction + 1;
-            while (fraction > 0 && Character.isDigit(time.charAt(end))) {
-                end++;
-            }
-            return parsed.computeIfAbsent(
-                    fraction < 0 ? time : time.substring(0, fraction) + time.substring(end), OffsetDateTime::parse);
         }
     }
 
-    private Figures(String part, Column... columns) {
+    private interface Value<T, V> {
+        @Nullable
+        V of(T boat);
+    }
+
+    private Figures(String part, List<Column<T>> columns) {
         this.part = part;
-        this.columns = Stream.concat(
-                        Arrays.stream(columns),
-                        Arrays.stream(columns)
+        this.columns = columns;
+    }
+
+    public static Figures<BoatPosition> positions() {
+        return new Figures<>("positions", POSITIONS);
+    }
+
+    public static Figures<TableRow> rows() {
+        return new Figures<>("rows", ROWS);
+    }
+
+    private static <T> Column<T> number(int decimals, Value<T, Number> value, String... path) {
+        return new Column<>(decimals, value::of, List.of(path));
+    }
+
+    private static <T> Column<T> time(Value<T, OffsetDateTime> value, String... path) {
+        return new Column<>(TIME, value::of, List.of(path));
+    }
+
+    private static <T> List<Column<T>> withOffsets(List<Column<T>> columns) {
+        return Stream.concat(
+                        columns.stream(),
+                        columns.stream()
                                 .filter(column -> column.decimals == TIME)
-                                .map(column -> new Column(OFFSET, column.path)))
+                                .map(column -> new Column<>(OFFSET, column.value, column.path)))
                 .toList();
     }
 
-    public static Figures positions() {
-        return new Figures(
-                "positions",
-                Column.of(TIME, "time"),
-                Column.of(6, "lat"),
-                Column.of(6, "lon"),
-                Column.of(0, "courseDeg"),
-                Column.of(1, "speedKt"));
+    private static @Nullable OffsetDateTime timeToBeatFinisher(TableRow row) {
+        TableRow.Finisher finisher =
+                row.timeToBeat() == null ? null : row.timeToBeat().finisher();
+        return finisher == null ? null : finisher.by();
     }
 
-    /** Those that change most come first, which keeps the mask of changed columns short. */
-    public static Figures rows() {
-        return new Figures(
-                "rows",
-                Column.of(3, "toGoNm"),
-                Column.of(0, "elapsedSeconds"),
-                Column.of(0, "correctedSeconds"),
-                Column.of(0, "gapSeconds"),
-                Column.of(TIME, "timeToBeat", "lead"),
-                Column.of(TIME, "timeToBeat", "nextPlace"),
-                Column.of(0, "order"),
-                Column.of(0, "place"),
-                Column.of(0, "likelyPlaces", "best"),
-                Column.of(0, "likelyPlaces", "worst"),
-                Column.of(0, "placesGained"),
-                Column.of(1, "impliedWindKt"),
-                Column.of(4, "speedRatio"),
-                Column.of(TIME, "timeToBeat", "finisher", "by"));
+    /** Takes the figures out of a row's JSON, and leaves what seldom changes. */
+    static void removeFromRow(JsonNode row) {
+        for (Column<TableRow> column : ROWS) {
+            JsonNode parent = row;
+            for (String name : column.path.subList(0, column.path.size() - 1)) {
+                parent = parent.path(name);
+            }
+            if (parent instanceof ObjectNode object) {
+                object.remove(column.path.get(column.path.size() - 1));
+            }
+        }
     }
 
     public String part() {
@@ -110,31 +142,14 @@ public final class Figures {
         return described;
     }
 
-    /** Takes the figures out of a race of the caller's own, and leaves what seldom changes. */
-    public void strip(JsonNode race) {
-        for (JsonNode boat : race.path(part)) {
-            for (Column column : columns) {
-                JsonNode parent = boat;
-                for (String name : column.path.subList(0, column.path.size() - 1)) {
-                    parent = parent.path(name);
-                }
-                if (parent instanceof ObjectNode object) {
-                    object.remove(column.path.get(column.path.size() - 1));
-                }
-            }
-        }
-    }
-
     /** What has changed since the last call. That means nothing if the roster has changed too. */
-    public String advance(JsonNode race, List<String> roster) {
+    public String advance(Map<String, T> boats, List<String> roster) {
         long[][] before = sent.length == roster.size() ? sent : new long[roster.size()][columns.size()];
-        Map<String, OffsetDateTime> times = new HashMap<>();
-        JsonNode boats = race.path(part);
         sent = new long[roster.size()][columns.size()];
         for (int boat = 0; boat < sent.length; boat++) {
-            JsonNode hers = boats.path(roster.get(boat));
-            for (int column = 0; column < columns.size(); column++) {
-                sent[boat][column] = columns.get(column).read(hers, times);
+            T hers = boats.get(roster.get(boat));
+            for (int column = 0; hers != null && column < columns.size(); column++) {
+                sent[boat][column] = columns.get(column).read(hers);
             }
         }
         return since(before);

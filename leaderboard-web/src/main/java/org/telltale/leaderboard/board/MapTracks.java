@@ -28,10 +28,10 @@ public final class MapTracks {
      * a boat that is not followed has only her tail.
      */
     public static ObjectNode of(ScoredRace race, Logbook logbook, List<String> followed, long tailMs) {
-        ObjectNode wakes = Json.object();
+        ObjectNode tracks = Json.object();
         Instant start = race.standings().start();
         if (start == null) {
-            return wakes;
+            return tracks;
         }
         boolean over = race.standings().status() == RaceStandings.Status.FINISHED;
         Map<String, Chart.Sighting> boats = race.chart().boats();
@@ -39,7 +39,7 @@ public final class MapTracks {
             long untilMs = seen.time().toEpochMilli();
             long fromMs = Math.min(untilMs, start.toEpochMilli()) - BEFORE_START_MS;
             Track track = logbook.track(boat);
-            wakes.put(
+            tracks.put(
                     boat,
                     followed.contains(boat)
                             ? thinned(track, fromMs, untilMs, FOLLOWED_POINTS)
@@ -51,7 +51,7 @@ public final class MapTracks {
                                             Math.min(FOLLOWED_POINTS, 1 + MOST_POINTS / boats.size()))
                                     : thinned(track, Math.max(fromMs, untilMs - tailMs), untilMs, TAIL_POINTS));
         });
-        return wakes;
+        return tracks;
     }
 
     private static String thinned(Track track, long fromMs, long untilMs, int points) {

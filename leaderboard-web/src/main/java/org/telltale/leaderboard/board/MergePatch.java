@@ -10,9 +10,11 @@ public final class MergePatch {
     private MergePatch() {}
 
     /** A patch cannot set a member to null, so the board leaves such members out. Lists are replaced whole, and keep theirs. */
-    public static JsonNode withoutNulls(JsonNode tree) {
-        if (tree instanceof ObjectNode object) {
-            object.removeNulls().forEach(MergePatch::withoutNulls);
+    public static ObjectNode withoutNulls(ObjectNode tree) {
+        for (JsonNode member : tree.removeNulls()) {
+            if (member instanceof ObjectNode object) {
+                withoutNulls(object);
+            }
         }
         return tree;
     }

@@ -11,28 +11,28 @@ import java.util.function.Consumer;
  * Shows the next boards only once the last have been written to every socket. So a node with too many spectators sends
  * fewer messages, and never falls behind. It is used on one event loop only.
  */
-public final class Pacer {
+final class Pacer {
     private final Executor own;
     private final List<? extends Executor> writers;
-    private final Consumer<BoardFollower.Update> show;
-    private final Map<BoardFollower.Name, BoardFollower.Update> waiting = new LinkedHashMap<>();
+    private final Consumer<BoardUpdate> show;
+    private final Map<BoardUpdate.Name, BoardUpdate> waiting = new LinkedHashMap<>();
     private boolean writing;
 
     /** @param writers the loops that write to sockets, each of which runs its tasks in order */
-    public Pacer(Executor own, List<? extends Executor> writers, Consumer<BoardFollower.Update> show) {
+    Pacer(Executor own, List<? extends Executor> writers, Consumer<BoardUpdate> show) {
         this.own = own;
         this.writers = writers;
         this.show = show;
     }
 
-    public void offer(BoardFollower.Update update) {
+    void offer(BoardUpdate update) {
         if (update.board() == null) {
             // A later regatta with the same id must not hide the deletion.
             waiting.remove(update.name());
             show.accept(update);
             return;
         }
-        waiting.merge(update.name(), update, BoardFollower.Update::then);
+        waiting.merge(update.name(), update, BoardUpdate::then);
         if (!writing) {
             next();
         }
@@ -40,7 +40,7 @@ public final class Pacer {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Its tasks do nothing, and cannot fail.
     private void next() {
-        List<BoardFollower.Update> due = List.copyOf(waiting.values());
+        List<BoardUpdate> due = List.copyOf(waiting.values());
         waiting.clear();
         writing = false;
         if (!due.isEmpty()) {

@@ -2,15 +2,22 @@ package org.telltale.leaderboard.live;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.telltale.board.BoatPosition;
+import org.telltale.board.RaceBoard;
+import org.telltale.board.RaceTable;
+import org.telltale.board.TableRow;
+import org.telltale.leaderboard.board.Board;
 import org.telltale.leaderboard.board.Figures;
 import org.telltale.leaderboard.board.MergePatch;
+import org.telltale.leaderboard.board.Overview;
+import org.telltale.leaderboard.board.PageEncoder;
 import org.telltale.leaderboard.board.RaceView;
 import org.telltale.leaderboard.socket.SharedFrame;
 import org.telltale.leaderboard.socket.Subscribers;
@@ -20,21 +27,23 @@ import org.telltale.notation.Json;
 final class RaceFeed {
     private static final long TABLE_NANOS = Duration.ofMillis(850).toNanos();
 
-    /** A write to every socket is most of a message's cost, so while positions flow, the rest rides with them. */
+    /** A write to every socket is most of a message's cost, so while positions flow, the rest is sent with them. */
     private static final long FLOWING_NANOS = Duration.ofMillis(500).toNanos();
 
     private final RaceView view;
-    private final Subscribers audience = new Subscribers(this::snapshot);
-    private final Figures positions = Figures.positions();
-    private final Figures rows = Figures.rows();
+    private final Subscribers pages = new Subscribers(this::snapshot);
+    private final Figures<BoatPosition> positions = Figures.positions();
+    private final Figures<TableRow> rows = Figures.rows();
     private List<String> roster = List.of();
-    private @Nullable JsonNode frame;
-    private JsonNode seenRows = Json.object();
 
-    private JsonNode headlines = Json.object();
+    /** What the pages have, beside the figures. */
+    private @Nullable ObjectNode frame;
+
+    private @Nullable RaceTable seenTable;
+    private @Nullable Overview seenOverview;
 
     /** A board whose table has not been sent. */
-    private @Nullable JsonNode held;
+    private @Nullable Board held;
 
     private long tableDueNanos = System.nanoTime();
     private long quietNanos = System.nanoTime();
@@ -43,42 +52,37 @@ final class RaceFeed {
         this.view = view;
     }
 
-    Subscribers audience() {
-        return audience;
+    Subscribers pages() {
+        return pages;
     }
 
-    void show(JsonNode board) {
-        JsonNode race = view.race(board);
-        JsonNode lines = RaceView.NONE.lean(board);
-        boolean sameTable = isSame(race.path("rows"), seenRows) && headlines.equals(lines);
-        seenRows = race.path("rows");
-
-        headlines = lines;
-        List<String> boats = sameTable
-                ? roster
-                : race.path("rows")
-                        .propertyStream()
-                        .map(Map.Entry::getKey)
-                        .sorted()
-                        .toList();
-        if (frame == null || !boats.equals(roster)) {
-            roster = boats;
+    void show(Board board) {
+        RaceBoard race = view.in(board.races());
+        RaceTable table = race == null ? null : race.table();
+        Overview overview = Overview.of(board);
+        boolean sameTable = Objects.equals(table, seenTable) && overview.equals(seenOverview);
+        seenTable = table;
+        seenOverview = overview;
+        Map<String, BoatPosition> boats = race == null ? Map.of() : race.positions();
+        List<String> listed =
+                sameTable ? roster : rowsOf(race).keySet().stream().sorted().toList();
+        if (frame == null || !listed.equals(roster)) {
+            roster = listed;
             held = null;
-            frame = frameOf(board);
-            positions.advance(race, roster);
-            rows.advance(race, roster);
-            audience.startAgain();
+            frame = PageEncoder.frame(overview, race);
+            positions.advance(boats, roster);
+            rows.advance(rowsOf(race), roster);
+            pages.startAgain();
             return;
         }
         held = sameTable && held == null ? null : board;
         ObjectNode change = Json.object();
-        put(change, positions, race);
+        put(change, positions, boats);
         send(change);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A part that has not come again is the very same node.
-    private static boolean isSame(JsonNode one, JsonNode other) {
-        return one == other;
+    private static Map<String, TableRow> rowsOf(@Nullable RaceBoard race) {
+        return race == null ? Map.of() : race.table().rows();
     }
 
     /** Sends a table that was held back, once it is due. */
@@ -88,7 +92,7 @@ final class RaceFeed {
 
     void heartbeat(SharedFrame message) {
         if (isQuiet()) {
-            audience.send(message);
+            pages.send(message);
         }
     }
 
@@ -103,35 +107,27 @@ final class RaceFeed {
             return;
         }
         if (held != null && System.nanoTime() - tableDueNanos >= 0) {
-            JsonNode next = frameOf(held);
+            RaceBoard race = view.in(held.races());
+            ObjectNode next = PageEncoder.frame(Overview.of(held), race);
             ObjectNode patch = MergePatch.between(requireNonNull(frame), next);
             if (!patch.isEmpty()) {
                 change.set("patch", patch);
             }
-            put(change, rows, view.race(held));
+            put(change, rows, rowsOf(race));
             frame = next;
             held = null;
             tableDueNanos = System.nanoTime() + TABLE_NANOS;
         }
         if (!change.isEmpty()) {
-            audience.change(() -> Json.text(change));
+            pages.change(() -> Json.text(change));
         }
     }
 
-    private void put(ObjectNode change, Figures figures, JsonNode race) {
-        String changed = figures.advance(race, roster);
+    private <T> void put(ObjectNode change, Figures<T> figures, Map<String, T> boats) {
+        String changed = figures.advance(boats, roster);
         if (!changed.isEmpty()) {
             change.put(figures.part(), changed);
         }
-    }
-
-    private JsonNode frameOf(JsonNode board) {
-        ObjectNode lean = view.lean(board);
-        if (view.race(lean) instanceof ObjectNode race) {
-            rows.strip(race);
-            race.putObject(positions.part());
-        }
-        return lean;
     }
 
     private Optional<String> snapshot() {
@@ -141,7 +137,7 @@ final class RaceFeed {
                     .put("class", view.classId())
                     .set("board", board);
             roster.forEach(message.putArray("roster")::add);
-            for (Figures figures : List.of(positions, rows)) {
+            for (Figures<?> figures : List.of(positions, rows)) {
                 message.put(figures.part(), figures.whole())
                         .withObjectProperty("columns")
                         .set(figures.part(), figures.describe());

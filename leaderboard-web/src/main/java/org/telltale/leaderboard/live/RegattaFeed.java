@@ -1,81 +1,82 @@
 package org.telltale.leaderboard.live;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.telltale.board.RegattaOutline;
+import org.telltale.leaderboard.board.ApiEncoder;
+import org.telltale.leaderboard.board.Board;
 import org.telltale.leaderboard.board.RaceView;
 import org.telltale.leaderboard.socket.SharedFrame;
 import org.telltale.leaderboard.socket.SpectatorSocket;
 import org.telltale.leaderboard.socket.Subscribers;
 import org.telltale.log.access.AccessToken;
-import org.telltale.notation.Json;
 
-/** One regatta's spectators: programs that take the whole board, and pages that watch one race. It is used on one event loop only. */
-public final class RegattaFeed {
-    private final Subscribers programs = new Subscribers(() -> snapshot(this.board));
-    private final Map<RaceView, RaceFeed> channels = new HashMap<>();
+/** One regatta's sockets: programs that take the whole board, and pages that watch one race. It is used on one event loop only. */
+final class RegattaFeed {
+    private final Subscribers programs =
+            new Subscribers(() -> Optional.ofNullable(this.shown).map(ApiEncoder::snapshot));
+    private final Subscribers officers =
+            new Subscribers(() -> Optional.ofNullable(this.live).map(ApiEncoder::snapshot));
+    private final Map<RaceView, RaceFeed> races = new HashMap<>();
     private final Map<SpectatorSocket, RaceView> watching = new HashMap<>();
-    private final Subscribers officers = new Subscribers(() -> snapshot(this.live));
-    private final Map<SpectatorSocket, AccessToken> passes = new HashMap<>();
-    private @Nullable JsonNode live;
-    private @Nullable JsonNode delayed;
+    private final Map<SpectatorSocket, AccessToken> tokens = new HashMap<>();
+    private @Nullable Board live;
+    private @Nullable Board delayed;
 
     /** Whichever of the two the public sees. */
-    private @Nullable JsonNode board;
-
-    private static Optional<String> snapshot(@Nullable JsonNode board) {
-        return Optional.ofNullable(board)
-                .map(shown -> Json.text(Json.object().put("type", "snapshot").set("board", shown)));
-    }
+    private @Nullable Board shown;
 
     /** The committee sees the race with no delay. */
-    public void admit(SpectatorSocket officer, AccessToken pass) {
-        passes.put(officer, pass);
-        officers.admit(officer);
+    void addOfficer(SpectatorSocket officer, AccessToken token) {
+        tokens.put(officer, token);
+        officers.add(officer);
     }
 
-    public void expel(Predicate<AccessToken> isValid) {
-        passes.forEach((officer, pass) -> {
-            if (!isValid.test(pass)) {
+    void closeRevoked(Predicate<AccessToken> isValid) {
+        tokens.forEach((officer, token) -> {
+            if (!isValid.test(token)) {
                 officers.remove(officer);
                 officer.close();
             }
         });
     }
 
-    public void admit(SpectatorSocket program) {
-        programs.admit(program);
+    void addProgram(SpectatorSocket program) {
+        programs.add(program);
     }
 
     /** In place of what it watched before. */
-    public void watch(SpectatorSocket page, RaceView asked) {
+    void watch(SpectatorSocket page, RaceView asked) {
         remove(page);
-        RaceView view = board != null && asked.race(board).isObject() ? asked : RaceView.NONE;
+        RaceView view = shown != null && asked.in(shown.races()) != null ? asked : RaceView.NONE;
         watching.put(page, view);
-        channels.computeIfAbsent(view, first -> {
-                    RaceFeed channel = new RaceFeed(view);
-                    Optional.ofNullable(board).ifPresent(channel::show);
-                    return channel;
+        races.computeIfAbsent(view, first -> {
+                    RaceFeed race = new RaceFeed(view);
+                    Optional.ofNullable(shown).ifPresent(race::show);
+                    return race;
                 })
-                .audience()
-                .admit(page);
+                .pages()
+                .add(page);
     }
 
-    public void remove(SpectatorSocket spectator) {
+    void remove(SpectatorSocket spectator) {
         programs.remove(spectator);
         officers.remove(spectator);
-        passes.remove(spectator);
-        channels.computeIfPresent(watching.remove(spectator), (view, channel) -> {
-            channel.audience().remove(spectator);
-            return channel.audience().isEmpty() ? null : channel;
+        tokens.remove(spectator);
+        races.computeIfPresent(watching.remove(spectator), (view, race) -> {
+            race.pages().remove(spectator);
+            return race.pages().isEmpty() ? null : race;
         });
     }
 
-    public void update(BoardFollower.Update update) {
+    void update(BoardUpdate update) {
+        Supplier<String> change = () -> ApiEncoder.change(update.before(), requireNonNull(update.board()));
         boolean wasDelayed = isDelayed();
         if (update.name().delayed()) {
             delayed = update.board();
@@ -85,52 +86,48 @@ public final class RegattaFeed {
                 close();
                 return;
             }
-            officers.change(update::change);
+            officers.change(change);
         }
-        JsonNode shown = isDelayed() ? delayed : live;
-        if (live == null || (wasDelayed == isDelayed() && update.name().delayed() != wasDelayed && board != null)) {
+        boolean follows = wasDelayed == isDelayed() && shown != null;
+        if (live == null || (follows && update.name().delayed() != wasDelayed)) {
             return;
         }
-        boolean follows = wasDelayed == isDelayed() && board != null;
-        board = shown;
+        Board next = isDelayed() ? delayed : live;
+        shown = next;
         if (follows) {
-            programs.change(update::change);
+            programs.change(change);
         } else {
             programs.startAgain();
         }
-        if (shown != null) {
-            channels.values().forEach(channel -> channel.show(shown));
+        if (next != null) {
+            races.values().forEach(race -> race.show(next));
         }
     }
 
     private boolean isDelayed() {
-        return live != null && live.path("regatta").has("delaySeconds");
+        return live != null && live.regatta().delaySeconds() != null;
     }
 
     /** The regatta has been deleted. */
     private void close() {
-        board = null;
+        shown = null;
         officers.close();
         programs.close();
-        channels.values().forEach(channel -> channel.audience().close());
+        races.values().forEach(race -> race.pages().close());
     }
 
-    public boolean isOpen() {
-        return live != null;
+    /** Empty while it has no board. */
+    Optional<RegattaOutline> outline() {
+        return Optional.ofNullable(live).map(Board::regatta);
     }
 
-    public void tick() {
-        channels.values().forEach(RaceFeed::tick);
+    void tick() {
+        races.values().forEach(RaceFeed::tick);
     }
 
-    public void heartbeat(SharedFrame message) {
+    void heartbeat(SharedFrame message) {
         programs.send(message);
         officers.send(message);
-        channels.values().forEach(channel -> channel.heartbeat(message));
-    }
-
-    /** The addresses of the map's layers. */
-    public List<String> tiles() {
-        return live == null ? List.of() : live.path("regatta").path("tiles").findValuesAsText("url");
+        races.values().forEach(race -> race.heartbeat(message));
     }
 }

@@ -12,45 +12,45 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.telltale.log.Outage;
 
-/** Takes questions to an archive, one at a time. It turns them away when its queue is long or the log is out of reach. */
+/** Runs queries one at a time, on a thread of its own. It refuses them when the queue is full or the log is out of reach. */
 public final class QueryQueue {
     private static final int LONGEST_QUEUE = 500;
     private static final long OUTAGE_NANOS = Duration.ofSeconds(1).toNanos();
 
-    private final RegattaLoader archive;
+    private final RegattaLoader loader;
     private final Vertx vertx;
     private final ExecutorService worker;
     private final AtomicInteger queue = new AtomicInteger();
     private long outUntilNanos = System.nanoTime();
 
-    public interface Question<T> {
-        T ask(RegattaLoader archive) throws IOException;
+    public interface Query<T> {
+        T ask(RegattaLoader loader) throws IOException;
     }
 
-    public QueryQueue(Vertx vertx, String name, RegattaLoader archive) {
-        this.archive = archive;
+    QueryQueue(Vertx vertx, String name, RegattaLoader loader) {
+        this.loader = loader;
         this.vertx = vertx;
         worker = Executors.newSingleThreadExecutor(task -> new Thread(task, "telltale-" + name));
     }
 
-    public <T> Future<T> ask(Question<T> question) {
+    public <T> Future<T> ask(Query<T> query) {
         if (queue.incrementAndGet() > LONGEST_QUEUE) {
             queue.decrementAndGet();
             return Future.failedFuture(new Outage("too many questions are waiting"));
         }
         return Future.fromCompletionStage(
-                        CompletableFuture.supplyAsync(() -> answer(question), worker), vertx.getOrCreateContext())
+                        CompletableFuture.supplyAsync(() -> answer(query), worker), vertx.getOrCreateContext())
                 .recover(failure ->
                         Future.failedFuture(failure instanceof CompletionException ? failure.getCause() : failure));
     }
 
-    private <T> T answer(Question<T> question) {
+    private <T> T answer(Query<T> query) {
         queue.decrementAndGet();
         if (System.nanoTime() - outUntilNanos < 0) {
             throw new Outage(Outage.UNREACHABLE);
         }
         try {
-            return question.ask(archive);
+            return query.ask(loader);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (RuntimeException e) {
@@ -59,12 +59,12 @@ public final class QueryQueue {
             }
             throw e;
         } finally {
-            archive.release();
+            loader.release();
         }
     }
 
-    public Future<?> close() {
-        CompletableFuture<Void> closed = CompletableFuture.runAsync(archive::close, worker);
+    Future<?> close() {
+        CompletableFuture<Void> closed = CompletableFuture.runAsync(loader::close, worker);
         worker.shutdown();
         return Future.fromCompletionStage(closed);
     }

@@ -8,19 +8,19 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.telltale.engine.RegattaState;
 
-/** The regattas that any archive has open, so that a large one is in memory once. Each stays while one of them holds it. */
-public final class RegattaCache {
-    private final Map<String, WeakReference<Volume>> volumes = new HashMap<>();
+/** The regattas that any loader has open, so that a large one is in memory once. Each stays while one of them holds it. */
+final class RegattaCache {
+    private final Map<String, WeakReference<Entry>> entries = new HashMap<>();
 
-    /** Turns are fair, so the committee waits for one spectator's question at most. */
-    record Volume(RegattaState state, Lock turn) {}
+    /** The lock is fair, so the committee waits for one spectator's question at most. */
+    record Entry(RegattaState state, Lock lock) {}
 
-    synchronized Volume take(String regattaId, long firstDecision) {
-        volumes.values().removeIf(gone -> gone.get() == null);
-        Volume volume = Optional.ofNullable(volumes.get(regattaId))
+    synchronized Entry take(String regattaId, long firstDecision) {
+        entries.values().removeIf(gone -> gone.get() == null);
+        Entry entry = Optional.ofNullable(entries.get(regattaId))
                 .map(WeakReference::get)
-                .orElseGet(() -> new Volume(new RegattaState(regattaId, firstDecision), new ReentrantLock(true)));
-        volumes.put(regattaId, new WeakReference<>(volume));
-        return volume;
+                .orElseGet(() -> new Entry(new RegattaState(regattaId, firstDecision), new ReentrantLock(true)));
+        entries.put(regattaId, new WeakReference<>(entry));
+        return entry;
     }
 }

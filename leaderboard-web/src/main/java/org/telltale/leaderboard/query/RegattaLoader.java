@@ -34,22 +34,22 @@ public final class RegattaLoader implements AutoCloseable {
     private final LogReader reader;
     private final Map<String, Long> firstDecisions = new HashMap<>();
     private final Map<Integer, Long> committeeOffsets = new HashMap<>();
-    private final RegattaCache shelf;
-    private final Map<String, RegattaCache.Volume> kept = new LinkedHashMap<>(REGATTAS_KEPT, 1, true);
-    private RegattaCache.@Nullable Volume held;
+    private final RegattaCache cache;
+    private final Map<String, RegattaCache.Entry> kept = new LinkedHashMap<>(REGATTAS_KEPT, 1, true);
+    private RegattaCache.@Nullable Entry held;
     private final Map<Integer, Long> deviceOffsets = new HashMap<>();
 
     private final Map<String, Map<String, ContactReport>> reports = new HashMap<>();
 
     private final Map<String, History> histories = new HashMap<>();
 
-    public RegattaLoader(EventLog log, RegattaCache shelf) {
-        this.shelf = shelf;
+    RegattaLoader(EventLog log, RegattaCache cache) {
+        this.cache = cache;
         reader = log.reader();
     }
 
-    public StoredRegatta notice(String regattaId) {
-        return requireNonNull(decided(regattaId).notice());
+    public StoredRegatta stored(String regattaId) {
+        return requireNonNull(decided(regattaId).stored());
     }
 
     private RegattaState decided(String regattaId) {
@@ -66,14 +66,14 @@ public final class RegattaLoader implements AutoCloseable {
         Long first = firstDecisions.get(regattaId);
         if (first != null) {
             release();
-            RegattaCache.Volume volume = kept.computeIfAbsent(regattaId, id -> shelf.take(id, first));
+            RegattaCache.Entry entry = kept.computeIfAbsent(regattaId, id -> cache.take(id, first));
             if (kept.size() > REGATTAS_KEPT) {
                 kept.remove(kept.keySet().iterator().next());
             }
-            hold(volume);
-            RegattaState state = volume.state();
+            hold(entry);
+            RegattaState state = entry.state();
             state.readDecisions(reader);
-            if (state.notice() != null) {
+            if (state.stored() != null) {
                 return state;
             }
         }
@@ -87,16 +87,16 @@ public final class RegattaLoader implements AutoCloseable {
         return state;
     }
 
-    @SuppressWarnings("LockNotBeforeTry") // Its clerk releases it after each question.
-    private void hold(RegattaCache.Volume volume) {
-        volume.turn().lock();
-        held = volume;
+    @SuppressWarnings("LockNotBeforeTry") // The query queue releases it after each query.
+    private void hold(RegattaCache.Entry entry) {
+        entry.lock().lock();
+        held = entry;
     }
 
-    /** Lets the other archives at the regatta that it last opened. */
+    /** Lets the other loaders use the regatta that it last opened. */
     void release() {
         if (held != null) {
-            held.turn().unlock();
+            held.lock().unlock();
             held = null;
         }
     }
@@ -104,11 +104,11 @@ public final class RegattaLoader implements AutoCloseable {
     /** A regatta's rows, copied out a boat at a time, so that a slow download holds nobody up. */
     public Supplier<Stream<Telemetry>> rows(String regattaId) {
         List<String> ids = open(regattaId).logbook().ids();
-        RegattaCache.Volume volume = requireNonNull(kept.remove(regattaId));
+        RegattaCache.Entry entry = requireNonNull(kept.remove(regattaId));
         release();
         return () -> ids.stream().flatMap(id -> {
-            hold(volume);
-            List<Telemetry> rows = volume.state().logbook().rows(id).toList();
+            hold(entry);
+            List<Telemetry> rows = entry.state().logbook().rows(id).toList();
             release();
             return rows.stream();
         });

@@ -32,20 +32,20 @@ final class ConsoleJson {
     private ConsoleJson() {}
 
     /** The regatta file with only the heads of its certificates, and the advice on its entries. */
-    static ObjectNode desk(StoredRegatta notice, Instant now) {
-        JsonNode file = notice.file().document();
+    static ObjectNode desk(StoredRegatta stored, Instant now) {
+        JsonNode file = stored.file().document();
         for (JsonNode boat : file.path("boats")) {
             if (boat.at("/ratings/orc") instanceof ObjectNode certificate) {
                 certificate.retain(CERTIFICATE_FACTS);
             }
         }
-        ObjectNode json = Json.object().put("version", notice.version()).set("file", file);
+        ObjectNode json = Json.object().put("version", stored.version()).set("file", file);
         ArrayNode warnings = json.putArray("certificateWarnings");
-        CertificateCheck.of(notice.regatta(), now)
+        CertificateCheck.of(stored.regatta(), now)
                 .forEach(warning ->
                         warnings.addObject().put("boat", warning.boat()).put("text", warning.text()));
         ObjectNode measured = json.putObject("measured");
-        for (Boat boat : notice.regatta().boats()) {
+        for (Boat boat : stored.regatta().boats()) {
             Entry entry = new Entry(boat);
             Stream.of(RatingSystem.NPV, RatingSystem.RPO)
                     .flatMap(system -> entry.calculation(system).stream())

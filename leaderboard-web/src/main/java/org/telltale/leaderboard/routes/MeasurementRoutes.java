@@ -9,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.telltale.http.Exchanges;
 import org.telltale.measured.Calculation;
 import org.telltale.measured.Measure;
 import org.telltale.measured.RatingSystem;
@@ -20,13 +21,13 @@ import org.telltale.results.RatingCertificates;
 import org.telltale.results.ResultFormat;
 
 /** The console's form for measurements. Each answer is a function of the address alone, and nothing is stored. */
-public final class MeasurementRoutes {
+final class MeasurementRoutes {
     private MeasurementRoutes() {}
 
-    public static void addTo(Router router, InstantSource clock) {
+    static void addTo(Router router, InstantSource clock) {
         for (RatingSystem system : List.of(RatingSystem.NPV, RatingSystem.RPO)) {
             String path = "/measurements/" + system.word();
-            router.get(path + "/form.json").handler(http -> send(http, form(system)));
+            router.get(path + "/form.json").handler(http -> Exchanges.sendJson(http, form(system)));
             router.get(path + "/rating.json").handler(http -> {
                 Calculation boat = rate(http, system, clock);
                 ObjectNode json = RatingCertificates.json(boat);
@@ -37,7 +38,7 @@ public final class MeasurementRoutes {
                                 .put("symbol", value.symbol())
                                 .put("value", value.printed())
                                 .put("unit", value.unit().symbol()));
-                send(http, json);
+                Exchanges.sendJson(http, json);
             });
             router.get(path + "/certificate").handler(http -> {
                 Calculation boat = rate(http, system, clock);
@@ -76,9 +77,5 @@ public final class MeasurementRoutes {
             }
         }
         return sections;
-    }
-
-    private static void send(RoutingContext http, JsonNode json) {
-        http.response().putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(Json.text(json));
     }
 }

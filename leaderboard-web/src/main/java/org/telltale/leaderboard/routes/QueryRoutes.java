@@ -3,7 +3,6 @@ package org.telltale.leaderboard.routes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -18,10 +17,11 @@ import org.telltale.engine.RegattaState;
 import org.telltale.enrolment.App;
 import org.telltale.enrolment.DeviceList;
 import org.telltale.enrolment.SetUp;
+import org.telltale.http.Authentication;
+import org.telltale.http.Site;
 import org.telltale.imports.EntriesCsv;
 import org.telltale.leaderboard.query.QueryQueue;
 import org.telltale.leaderboard.query.RegattaLoader;
-import org.telltale.log.access.AccessToken;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
@@ -37,38 +37,28 @@ import org.telltale.scoring.Moment;
 import org.telltale.scoring.Scorer;
 import org.telltale.standings.Selection;
 
-/** The reads that come from the archive: the regatta file, standings at any moment, and what the console shows. */
-public final class QueryRoutes {
+/** The reads that are worked out from the log: the regatta file, standings at any moment, and what the console shows. */
+final class QueryRoutes {
     private static final String JSON = "application/json";
 
-    private final QueryQueue clerk;
+    private final QueryQueue queries;
     private final InstantSource clock;
 
     private interface Writing {
-        void to(RegattaLoader archive, OutputStream body) throws IOException;
+        void to(RegattaLoader loader, OutputStream body) throws IOException;
     }
 
-    public QueryRoutes(QueryQueue clerk, InstantSource clock) {
-        this.clerk = clerk;
+    QueryRoutes(QueryQueue queries, InstantSource clock) {
+        this.queries = queries;
         this.clock = clock;
     }
 
-    /** Fails with 404 if there is no such regatta. */
-    public Future<StoredRegatta> find(String regattaId) {
-        return clerk.ask(archive -> archive.notice(regattaId));
-    }
-
-    /** Whether it showed a token for this regatta. */
-    public static boolean isCommittee(RoutingContext http) {
-        return http.get(AccessToken.SHOWN) instanceof AccessToken pass && pass.opens(http.pathParam("id"));
-    }
-
-    public void regatta(RoutingContext http, boolean withKeys) {
-        answer(http, JSON, (archive, body) -> {
-            StoredRegatta notice = archive.notice(http.pathParam("id"));
-            http.response().putHeader(HttpHeaders.ETAG, notice.entityTag());
+    void regatta(RoutingContext http, boolean withKeys) {
+        answer(http, JSON, (loader, body) -> {
+            StoredRegatta stored = loader.stored(http.pathParam("id"));
+            http.response().putHeader(HttpHeaders.ETAG, stored.entityTag());
             body.write(Json.pretty(
-                            withKeys ? notice.file().document() : notice.file().forPublic())
+                            withKeys ? stored.file().document() : stored.file().forPublic())
                     .getBytes(UTF_8));
         });
     }
@@ -80,11 +70,11 @@ public final class QueryRoutes {
     private void ask(RoutingContext http, String contentType, Question question) {
         HttpServerRequest request = http.request();
         String at = request.getParam("at");
-        answer(http, contentType, (archive, body) -> {
-            RegattaState state = archive.open(http.pathParam("id"));
+        answer(http, contentType, (loader, body) -> {
+            RegattaState state = loader.open(http.pathParam("id"));
             Regatta regatta = regattaOf(state);
             Moment asked = moment(state, at, clock);
-            Moment moment = isCommittee(http) ? asked : state.forPublic(asked, clock.instant());
+            Moment moment = Authentication.isCommittee(http) ? asked : state.forPublic(asked, clock.instant());
             Selection chosen = Selections.checked(
                     regatta, "", request.getParam("race"), request.getParam("class"), request.getParam("boat"));
             body.write(question.answer(state.scorer(), moment, chosen).getBytes(UTF_8));
@@ -98,7 +88,7 @@ public final class QueryRoutes {
                         "at", Times.restorePlus(at), regattaOf(state).timeZone()));
     }
 
-    public void standings(RoutingContext http) {
+    void standings(RoutingContext http) {
         ResultFormat format = choice(http, "format", "json", ResultFormat.class);
         http.response().putHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
         ask(http, format.contentType(), (scorer, moment, chosen) -> {
@@ -109,19 +99,19 @@ public final class QueryRoutes {
         });
     }
 
-    public void working(RoutingContext http) {
+    void working(RoutingContext http) {
         ask(http, JSON, (scorer, moment, chosen) -> Json.text(Explanations.json(scorer.explain(moment, chosen))));
     }
 
-    public void comparison(RoutingContext http) {
+    void comparison(RoutingContext http) {
         ask(http, JSON, (scorer, moment, chosen) -> Json.text(Comparisons.json(scorer.compare(moment, chosen))));
     }
 
-    public void entries(RoutingContext http) {
-        answer(http, ResultFormat.CSV.contentType(), (archive, body) -> {
-            StoredRegatta notice = archive.notice(http.pathParam("id"));
-            download(http, notice.regatta(), "-entries.csv");
-            body.write(EntriesCsv.write(notice.file()).getBytes(UTF_8));
+    void entries(RoutingContext http) {
+        answer(http, ResultFormat.CSV.contentType(), (loader, body) -> {
+            StoredRegatta stored = loader.stored(http.pathParam("id"));
+            download(http, stored.regatta(), "-entries.csv");
+            body.write(EntriesCsv.write(stored.file()).getBytes(UTF_8));
         });
     }
 
@@ -131,32 +121,32 @@ public final class QueryRoutes {
                 .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + regatta.id() + ending + "\"");
     }
 
-    public void desk(RoutingContext http) {
+    void desk(RoutingContext http) {
         answer(
                 http,
                 JSON,
-                (archive, body) -> body.write(
-                        Json.bytes(ConsoleJson.desk(archive.notice(http.pathParam("id")), clock.instant()))));
+                (loader, body) ->
+                        body.write(Json.bytes(ConsoleJson.desk(loader.stored(http.pathParam("id")), clock.instant()))));
     }
 
-    public void split(RoutingContext http) {
+    void split(RoutingContext http) {
         boolean shortRaces = Boolean.parseBoolean(http.request().getParam("short"));
         answer(
                 http,
                 JSON,
-                (archive, body) -> body.write(Json.bytes(
-                        ConsoleJson.split(archive.notice(http.pathParam("id")).regatta(), shortRaces))));
+                (loader, body) -> body.write(Json.bytes(
+                        ConsoleJson.split(loader.stored(http.pathParam("id")).regatta(), shortRaces))));
     }
 
-    public void history(RoutingContext http) {
+    void history(RoutingContext http) {
         String id = http.pathParam("id");
-        answer(http, JSON, (archive, body) -> {
-            ZoneId zone = archive.notice(id).regatta().timeZone();
-            body.write(Json.bytes(ConsoleJson.history(archive.history(id), zone)));
+        answer(http, JSON, (loader, body) -> {
+            ZoneId zone = loader.stored(id).regatta().timeZone();
+            body.write(Json.bytes(ConsoleJson.history(loader.history(id), zone)));
         });
     }
 
-    public void advice(RoutingContext http) {
+    void advice(RoutingContext http) {
         ask(
                 http,
                 JSON,
@@ -166,23 +156,23 @@ public final class QueryRoutes {
                                 .orElseThrow(() -> new BadInput("race", "give a race, and a class that sails it")))));
     }
 
-    public void devices(RoutingContext http) {
+    void devices(RoutingContext http) {
         String id = http.pathParam("id");
         answer(
                 http,
                 JSON,
-                (archive, body) -> body.write(Json.bytes(
-                        DeviceList.json(archive.notice(id).regatta(), archive.contacts(id), clock.instant()))));
+                (loader, body) -> body.write(Json.bytes(
+                        DeviceList.json(loader.stored(id).regatta(), loader.contacts(id), clock.instant()))));
     }
 
-    public void codes(RoutingContext http, @Nullable String publicUrl) {
+    void codes(RoutingContext http, Site site) {
         App app = choice(http, "app", "browser", App.class);
-        String server = SetUp.server(publicUrl, http.request().absoluteURI());
+        String server = site.address(http);
         answer(
                 http,
                 JSON,
-                (archive, body) -> body.write(Json.bytes(
-                        SetUp.forFleet(archive.notice(http.pathParam("id")).regatta(), app, server))));
+                (loader, body) -> body.write(Json.bytes(
+                        SetUp.forFleet(loader.stored(http.pathParam("id")).regatta(), app, server))));
     }
 
     private static <T extends Enum<T>> T choice(RoutingContext http, String name, String otherwise, Class<T> type) {
@@ -192,13 +182,13 @@ public final class QueryRoutes {
     }
 
     private static Regatta regattaOf(RegattaState state) {
-        return requireNonNull(state.notice()).regatta();
+        return requireNonNull(state.stored()).regatta();
     }
 
     private void answer(RoutingContext http, String contentType, Writing writing) {
-        clerk.ask(archive -> {
+        queries.ask(loader -> {
                     ByteArrayOutputStream body = new ByteArrayOutputStream();
-                    writing.to(archive, body);
+                    writing.to(loader, body);
                     return Buffer.buffer(body.toByteArray());
                 })
                 .onSuccess(body -> http.response()

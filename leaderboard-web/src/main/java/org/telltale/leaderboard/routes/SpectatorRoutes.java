@@ -1,5 +1,6 @@
 package org.telltale.leaderboard.routes;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,46 +9,55 @@ import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.telltale.board.BoardClock;
+import org.telltale.board.BoardCodec;
+import org.telltale.board.BoatSplits;
+import org.telltale.board.RaceBoard;
+import org.telltale.board.SeriesTable;
+import org.telltale.board.TableRow;
 import org.telltale.engine.RegattaState;
+import org.telltale.http.Exchanges;
 import org.telltale.leaderboard.board.MapTracks;
 import org.telltale.leaderboard.board.MergePatch;
+import org.telltale.leaderboard.board.Overview;
+import org.telltale.leaderboard.board.PageEncoder;
 import org.telltale.leaderboard.board.RaceView;
 import org.telltale.leaderboard.query.QueryQueue;
 import org.telltale.notation.Json;
 import org.telltale.regatta.Regatta;
-import org.telltale.results.BoardJson;
 import org.telltale.results.Comparisons;
 import org.telltale.results.Explanations;
 import org.telltale.results.Selections;
 import org.telltale.results.StudyJson;
 import org.telltale.scoring.Moment;
-import org.telltale.scoring.Scoreboard;
 import org.telltale.scoring.ScoredRace;
 import org.telltale.scoring.Scorer;
 import org.telltale.standings.RaceStandings;
 import org.telltale.standings.Selection;
 
 /**
- * What the spectators' pages ask of one class's race, now or at a moment. They have a clerk of their own,
+ * What the spectators' pages ask of one class's race, now or at a moment. They have a query queue of their own,
  * so that a crowd that replays a race does not queue ahead of the committee.
  */
-public final class SpectatorRoutes {
+final class SpectatorRoutes {
     /** A crowd asks the same, and gets the same answer for this long. */
     private static final long SHARED_MS = 1500;
 
     private static final long LONGEST_TAIL_SECONDS = 86_400;
 
-    private final QueryQueue clerk;
+    private final QueryQueue queries;
     private final InstantSource clock;
     private final Map<String, Future<Buffer>> answers = new ConcurrentHashMap<>();
 
@@ -61,12 +71,12 @@ public final class SpectatorRoutes {
         }
     }
 
-    public SpectatorRoutes(QueryQueue clerk, InstantSource clock) {
-        this.clerk = clerk;
+    SpectatorRoutes(QueryQueue queries, InstantSource clock) {
+        this.queries = queries;
         this.clock = clock;
     }
 
-    public void addTo(Router router) {
+    void addTo(Router router) {
         Map.<String, Function<Question, JsonNode>>of(
                         "board", SpectatorRoutes::board,
                         "tracks", SpectatorRoutes::tracks,
@@ -87,14 +97,12 @@ public final class SpectatorRoutes {
         Promise<Buffer> made = Promise.promise();
         Future<Buffer> shared = answers.putIfAbsent(address, made.future());
         if (shared == null) {
-            clerk.ask(archive -> Buffer.buffer(Json.bytes(answer.apply(question(archive.open(regattaId), query)))))
+            queries.ask(loader -> Buffer.buffer(Json.bytes(answer.apply(question(loader.open(regattaId), query)))))
                     .andThen(done -> http.vertx().setTimer(SHARED_MS, timer -> answers.remove(address)))
                     .onComplete(made);
         }
         requireNonNullElse(shared, made.future())
-                .onSuccess(body -> http.response()
-                        .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-                        .end(body))
+                .onSuccess(body -> Exchanges.sendJson(http, body))
                 .onFailure(http::fail);
     }
 
@@ -118,30 +126,32 @@ public final class SpectatorRoutes {
     }
 
     private static JsonNode board(Question asked) {
-        BoardJson json = new BoardJson(asked.scorer().regatta());
-        Scoreboard scores = asked.state.score(asked.moment);
+        ZoneId zone = asked.scorer().regatta().timeZone();
         boolean details = asked.query.contains("details");
-        ObjectNode board = Json.object().set("clock", json.clock(Instant.ofEpochMilli(asked.moment.timeMs())));
-        for (ScoredRace race : scores.races()) {
+        Map<String, Map<String, RaceBoard>> races = new LinkedHashMap<>();
+        for (ScoredRace race : asked.state.score(asked.moment).races()) {
             RaceStandings standings = race.standings();
             if (standings.classId().equals(asked.classId)
                     && (details || standings.raceId().equals(asked.raceId))) {
-                board.withObjectProperty("races")
-                        .withObjectProperty(standings.raceId())
-                        .set(
+                races.put(
+                        standings.raceId(),
+                        Map.of(
                                 asked.classId,
-                                json.race(
+                                RaceBoard.of(
                                         standings,
-                                        asked.scorer().inHindsight(race).chart()));
+                                        asked.scorer().inHindsight(race).chart(),
+                                        zone)));
             }
         }
-        if (details) {
-            board.putObject("series")
-                    .set(asked.classId, json.series(asked.scorer().projectedSeries(asked.moment, asked.classId)));
-        }
-        RaceView view = new RaceView(asked.raceId, asked.classId);
-        MergePatch.withoutNulls(board);
-        return details ? view.detailed(board) : view.lean(board);
+        Overview overview = Overview.at(BoardClock.of(Instant.ofEpochMilli(asked.moment.timeMs()), zone), races);
+        RaceBoard race = requireNonNull(new RaceView(asked.raceId, asked.classId).in(races));
+        return details
+                ? PageEncoder.detailed(
+                        overview,
+                        race,
+                        SeriesTable.of(asked.scorer().projectedSeries(asked.moment, asked.classId)),
+                        races)
+                : PageEncoder.lean(overview, race);
     }
 
     private static JsonNode tracks(Question asked) {
@@ -157,24 +167,27 @@ public final class SpectatorRoutes {
     private static JsonNode study(Question asked) {
         String boat = String.valueOf(asked.query.get("boat"));
         ScoredRace race = asked.state.score(asked.moment).race(asked.raceId, asked.classId);
-        JsonNode standing =
-                MergePatch.withoutNulls(new BoardJson(asked.scorer().regatta()).race(race.standings(), race.chart()));
-        if (!standing.path("rows").has(boat)) {
+        RaceBoard standing = RaceBoard.of(
+                race.standings(), race.chart(), asked.scorer().regatta().timeZone());
+        TableRow row = standing.table().rows().get(boat);
+        if (row == null) {
             throw new HttpException(404, "there is no such boat in this race");
         }
         ObjectNode study = StudyJson.study(asked.scorer().study(asked.moment, asked.raceId, asked.classId, boat));
-        study.set("row", standing.path("rows").path(boat));
-        study.set("scoringWindKt", standing.get("scoringWindKt"));
-        standing.path("rows").forEach(row -> {
-            for (int leg = 0; leg < row.path("onLegs").size(); leg++) {
-                if (row.path("onLegs").path(leg).path("place").asInt() == 1) {
+        study.set(
+                "row",
+                MergePatch.withoutNulls(BoardCodec.object(row)
+                        .setAll(BoardCodec.object(
+                                requireNonNull(standing.splits().get(boat))))));
+        study.put("scoringWindKt", standing.table().scoringWindKt());
+        for (BoatSplits splits : standing.splits().values()) {
+            for (int leg = 0; leg < splits.onLegs().size(); leg++) {
+                if (Objects.equals(splits.onLegs().get(leg).place(), 1)) {
                     study.withObjectProperty("bestOnLegs")
-                            .set(
-                                    String.valueOf(leg),
-                                    row.path("onLegs").path(leg).get("correctedSeconds"));
+                            .put(String.valueOf(leg), splits.onLegs().get(leg).correctedSeconds());
                 }
             }
-        });
+        }
         return study.setAll(Explanations.json(asked.scorer().explain(asked.moment, asked.selection(boat))));
     }
 }

@@ -41,19 +41,19 @@ public final class SharedFrame {
         for (SpectatorSocket reader : readers) {
             byLoop.computeIfAbsent(reader.loop(), loop -> new ArrayList<>()).add(reader);
         }
-        byLoop.forEach((loop, seats) -> loop.execute(() -> write(seats)));
+        byLoop.forEach((loop, sockets) -> loop.execute(() -> write(sockets)));
     }
 
-    private void write(List<SpectatorSocket> seats) {
+    private void write(List<SpectatorSocket> sockets) {
         ByteBuf[] shared = new ByteBuf[2];
-        for (SpectatorSocket seat : seats) {
-            int form = text.length >= LEAST_DEFLATED_BYTES && seat.takesDeflate() ? 1 : 0;
+        for (SpectatorSocket socket : sockets) {
+            int form = text.length >= LEAST_DEFLATED_BYTES && socket.takesDeflate() ? 1 : 0;
             if (shared[form] == null) {
                 byte[] frame = form == 1 ? deflated() : plain();
                 shared[form] =
                         ByteBufAllocator.DEFAULT.directBuffer(frame.length).writeBytes(frame);
             }
-            seat.write(shared[form]);
+            socket.write(shared[form]);
         }
         Arrays.stream(shared).filter(Objects::nonNull).forEach(ByteBuf::release);
     }

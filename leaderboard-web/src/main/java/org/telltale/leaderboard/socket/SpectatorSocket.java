@@ -10,25 +10,25 @@ import io.netty.handler.codec.http.websocketx.extensions.WebSocketExtensionEncod
 import io.netty.handler.timeout.IdleStateHandler;
 import io.vertx.core.http.HttpConnection;
 import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.http.impl.HttpServerConnection;
 import java.util.Optional;
+import org.telltale.http.VertxInternals;
 
 /** A spectator's socket, with a way for finished frames past every handler but TLS. With thousands of sockets, each handler is a cache miss. */
 public final class SpectatorSocket {
     private final ServerWebSocket socket;
     private final Channel channel;
     private final EventLoop loop;
-    private final ChannelHandlerContext wire;
+    private final ChannelHandlerContext context;
     private final boolean takesDeflate;
     private volatile boolean wasFull;
 
     /** On the connection's own loop. */
     public SpectatorSocket(ServerWebSocket socket, HttpConnection upgraded) {
         this.socket = socket;
-        channel = ((HttpServerConnection) upgraded).channelHandlerContext().channel();
+        channel = VertxInternals.channelOf(upgraded);
         loop = channel.eventLoop();
         ChannelPipeline handlers = channel.pipeline();
-        wire = handlers.context(WebSocketFrameEncoder.class);
+        context = handlers.context(WebSocketFrameEncoder.class);
         // Netty adds this encoder once RFC 7692 is agreed. It is never used, so it holds no window for the reader.
         takesDeflate = handlers.get(WebSocketExtensionEncoder.class) != null;
         // It would see no writes. TCP finds a reader that has gone, since there is always a heartbeat to deliver.
@@ -52,7 +52,7 @@ public final class SpectatorSocket {
     @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the socket.
     void write(ByteBuf frame) {
         if (channel.isActive()) {
-            wire.writeAndFlush(frame.retainedDuplicate(), channel.voidPromise());
+            context.writeAndFlush(frame.retainedDuplicate(), channel.voidPromise());
             wasFull = !channel.isWritable();
         }
     }

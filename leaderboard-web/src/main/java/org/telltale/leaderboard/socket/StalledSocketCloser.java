@@ -6,7 +6,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Closes a socket whose reader has stopped, so that her seat goes to somebody else. TCP alone would wait for ever. */
+/** Closes a socket whose reader has stopped, so that it does not count against the limit on spectators. TCP alone would wait for ever. */
 final class StalledSocketCloser extends ChannelInboundHandlerAdapter {
     /** Time enough for a large snapshot on a poor connection. */
     private static final int PATIENCE_MINUTES = 5;
@@ -15,20 +15,20 @@ final class StalledSocketCloser extends ChannelInboundHandlerAdapter {
 
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do for a socket that fails to close.
-    public void channelWritabilityChanged(ChannelHandlerContext wire) {
-        callOff();
-        if (!wire.channel().isWritable()) {
-            closing = wire.executor().schedule(() -> wire.close(), PATIENCE_MINUTES, TimeUnit.MINUTES);
+    public void channelWritabilityChanged(ChannelHandlerContext context) {
+        cancelClosing();
+        if (!context.channel().isWritable()) {
+            closing = context.executor().schedule(() -> context.close(), PATIENCE_MINUTES, TimeUnit.MINUTES);
         }
-        wire.fireChannelWritabilityChanged();
+        context.fireChannelWritabilityChanged();
     }
 
     @Override
-    public void handlerRemoved(ChannelHandlerContext wire) {
-        callOff();
+    public void handlerRemoved(ChannelHandlerContext context) {
+        cancelClosing();
     }
 
-    private void callOff() {
+    private void cancelClosing() {
         if (closing != null) {
             closing.cancel(false);
             closing = null;

@@ -22,7 +22,7 @@ public final class Subscribers {
         this.source = source;
     }
 
-    public void admit(SpectatorSocket spectator) {
+    public void add(SpectatorSocket spectator) {
         behind.add(spectator);
         catchUp();
     }

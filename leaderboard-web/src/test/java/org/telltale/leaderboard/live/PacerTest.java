@@ -2,28 +2,34 @@ package org.telltale.leaderboard.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import org.junit.jupiter.api.Test;
+import org.telltale.board.BoardClock;
+import org.telltale.board.RegattaOutline;
+import org.telltale.leaderboard.board.Board;
 import org.telltale.notation.Json;
+import org.telltale.regattafile.RegattaFile;
 
 class PacerTest {
-    private static final BoardFollower.Name CUP = new BoardFollower.Name("cup", false);
+    private static final BoardUpdate.Name CUP = new BoardUpdate.Name("cup", false);
 
     private final Queue<Runnable> writer = new ArrayDeque<>();
-    private final List<BoardFollower.Update> shown = new ArrayList<>();
+    private final List<BoardUpdate> shown = new ArrayList<>();
     private final Pacer pacer = new Pacer(Runnable::run, List.<Executor>of(writer::add), shown::add);
 
-    private static JsonNode board(int number) {
-        return Json.object().put("number", number);
+    private static Board board(int version) {
+        RegattaOutline regatta = RegattaOutline.of(
+                RegattaFile.stored(Json.object().put("id", "cup")).regatta(), version);
+        return new Board(regatta, new BoardClock(null), List.of(), Map.of(), Map.of(), false);
     }
 
-    private static BoardFollower.Update step(int from, int to, long heardMs) {
-        return new BoardFollower.Update(CUP, board(to), board(from), heardMs);
+    private static BoardUpdate step(int from, int to, long heardMs) {
+        return new BoardUpdate(CUP, board(to), board(from), heardMs);
     }
 
     @Test
@@ -41,7 +47,7 @@ class PacerTest {
 
     @Test
     void aDeletionIsNeverPassedOver() {
-        BoardFollower.Update deletion = new BoardFollower.Update(CUP, null, board(2), 0);
+        BoardUpdate deletion = new BoardUpdate(CUP, null, board(2), 0);
         List.of(step(0, 1, 0), step(1, 2, 0), deletion, step(0, 7, 0)).forEach(pacer::offer);
         writer.remove().run();
         assertThat(shown).containsExactly(step(0, 1, 0), deletion, step(0, 7, 0));

@@ -1,0 +1,29 @@
+package org.telltale.http;
+
+import io.netty.channel.Channel;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.http.impl.HttpServerConnection;
+import io.vertx.core.internal.VertxInternal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+
+/**
+ * The only code that uses Vert.x's internals, so it is the place to look when Vert.x is upgraded. The public API hides
+ * Netty, and three things need it: writing one encoded frame to thousands of sockets, counting a connection that has
+ * become a WebSocket, and knowing when every event loop has done its writes.
+ */
+public final class VertxInternals {
+    private VertxInternals() {}
+
+    public static Channel channelOf(HttpConnection connection) {
+        return ((HttpServerConnection) connection).channelHandlerContext().channel();
+    }
+
+    public static List<Executor> eventLoopsOf(Vertx vertx) {
+        List<Executor> loops = new ArrayList<>();
+        ((VertxInternal) vertx).nettyEventLoopGroup().forEach(loops::add);
+        return loops;
+    }
+}

@@ -1,0 +1,91 @@
+package org.telltale.server;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Deployable;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.ext.web.Router;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.telltale.engine.ScoringVerticle;
+import org.telltale.http.Authentication;
+import org.telltale.http.ConnectionLimiter;
+import org.telltale.http.RootRouter;
+import org.telltale.http.Site;
+import org.telltale.http.TokenListRoute;
+import org.telltale.ingest.IngestVerticle;
+import org.telltale.leaderboard.WebVerticle;
+import org.telltale.log.EventLog;
+import org.telltale.log.Subscription;
+import org.telltale.log.access.AccessTokens;
+
+/** Deploys this process's roles, and puts their routes on one router. Closing it stops them. */
+final class Roles implements AutoCloseable {
+    private final Vertx vertx;
+    private final EventLog log;
+    private final AccessTokens tokens;
+    private final Operations operations;
+    private final List<String> deployments = new CopyOnWriteArrayList<>();
+
+    Roles(Vertx vertx, EventLog log, AccessTokens tokens, Operations operations) {
+        this.vertx = vertx;
+        this.log = log;
+        this.tokens = tokens;
+        this.operations = operations;
+    }
+
+    /** Returns once each role has caught up with the log. */
+    Router deploy(Set<Role> roles, Server.Outside outside, ConnectionLimiter connections, String operatorsToken) {
+        InstantSource clock = InstantSource.system();
+        MeterRegistry metrics = operations.metrics();
+        Site site = new Site(outside.publicUrl(), outside.crowd().behindProxy());
+        Router router = RootRouter.create(
+                vertx,
+                connections,
+                new Authentication(operatorsToken, tokens, log.isShared(), site.behindProxy()),
+                metrics);
+
+        operations.watch("access", tokens.subscription());
+        List<Future<?>> started = new ArrayList<>();
+        started.add(Future.fromCompletionStage(tokens.subscription().caughtUp()));
+        if (roles.contains(Role.INGEST)) {
+            IngestVerticle ingest = new IngestVerticle(log, tokens, clock, metrics, outside.instruments());
+            started.add(start("ingest", ingest, ingest::subscription, () -> ingest.addRoutes(router, site)));
+        }
+        if (roles.contains(Role.SCORING)) {
+            ScoringVerticle scoring = new ScoringVerticle(log, clock, metrics);
+            started.add(start("scoring", scoring, scoring::subscription, () -> {}));
+        }
+        if (roles.contains(Role.WEB)) {
+            WebVerticle web = new WebVerticle(log, tokens, clock, metrics);
+            started.add(start(
+                    "web", web, web::subscription, () -> web.addRoutes(router, site, connections.mostSpectators())));
+        }
+        Future.join(started).await();
+
+        new CertificateRoutes(vertx, outside.orc()).addTo(router);
+        new TokenListRoute(tokens).addTo(router);
+        operations.addRoutes(router, log);
+        return router;
+    }
+
+    private Future<?> start(String role, Deployable verticle, Supplier<Subscription> subscription, Runnable addRoutes) {
+        return vertx.deployVerticle(verticle).map(id -> {
+            deployments.add(id);
+            operations.watch(role, subscription.get());
+            addRoutes.run();
+            return id;
+        });
+    }
+
+    @Override
+    public void close() throws TimeoutException {
+        Future.join(deployments.stream().map(vertx::undeploy).toList()).await(20, TimeUnit.SECONDS);
+    }
+}
