@@ -30,7 +30,7 @@ public final class GuessLimiter {
 
     private record Guesser(String address, boolean atLongSecrets) {}
 
-    /** @param safeLength that of the secrets which Telltale makes */
+    /** The safe length is that of the secrets which Telltale makes */
     public GuessLimiter(int safeLength, boolean behindProxy) {
         this.safeLength = safeLength;
         this.behindProxy = behindProxy;

@@ -24,6 +24,8 @@ public final class Listener implements Deployable {
     private volatile int port;
 
     /**
+     * Nothing listens until it is deployed.
+     *
      * @param port zero for any free one
      * @param certificate null for plain HTTP
      */

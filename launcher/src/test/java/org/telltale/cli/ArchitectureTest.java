@@ -3,33 +3,52 @@ package org.telltale.cli;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the code to the table in docs/internals/architecture.md. */
+/** Holds the code to docs/internals/architecture.md. A package's name stands for it alone, and not for its subpackages. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.telltale");
+    private static final Path ROOT = Path.of("..");
 
-    private static final String MODEL = "regatta telemetry standings measured";
+    private static final String MODEL = "words regatta telemetry standings measured";
     private static final String RULES = "pcs handicap series management measurement working";
     private static final String FORMATS =
-            "notation edits regattafile recording devices instruments enrolment results certificates events imports measurements";
-    private static final String ENGINE_CORE = "tracks passings legs alerts scoring";
+            "notation edits regattafile recording devices instruments enrolment results board certificates events imports measurements";
+    private static final String BELOW_SCORING = "tracks passings legs alerts";
+    private static final String ENGINE_CORE = BELOW_SCORING + " scoring scoring.race scoring.forecast scoring.analysis";
+    private static final String RECORDS = "log.committee log.telemetry log.board log.access";
+    private static final String LOG = "log " + RECORDS;
+    private static final String INGEST = "ingest.store ingest.committee ingest.telemetry ingest.instruments";
+    private static final String WEB =
+            "leaderboard.board leaderboard.socket leaderboard.live leaderboard.query leaderboard.routes";
 
     private static DescribedPredicate<JavaClass> in(String... packages) {
-        return resideInAnyPackage(Arrays.stream(String.join(" ", packages).split(" "))
-                .map(name -> "org.telltale." + name + "..")
+        return resideInAnyPackage(Arrays.stream(String.join(" ", packages).split(" +"))
+                .map(name -> "org.telltale." + name)
                 .toArray(String[]::new));
     }
 
+    /** Any package may use the model. */
     private static void mayUseOnly(String packages, String... others) {
         noClasses()
                 .that(in(packages))
@@ -39,42 +58,100 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    private static void onlyTheseUse(String packages, String... libraries) {
+        noClasses()
+                .that(DescribedPredicate.not(in(packages)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(libraries)
+                .check(CLASSES);
+    }
+
     @Test
-    void eachModuleUsesOnlyThoseBeneathIt() {
+    void theLibrariesUseOnlyTheModel() {
         mayUseOnly(MODEL);
         mayUseOnly(RULES);
         mayUseOnly(FORMATS);
-        mayUseOnly("log", FORMATS);
-        mayUseOnly("ingest", FORMATS, RULES, "log", "http");
+        mayUseOnly("notation");
+        mayUseOnly("board", "notation");
+    }
+
+    @Test
+    void theLogKnowsNoRole() {
+        mayUseOnly("log");
+        mayUseOnly("log.memory", "log");
+        mayUseOnly("log.kafka", "log", FORMATS);
+        Arrays.stream(RECORDS.split(" ")).forEach(records -> mayUseOnly(records, "log", FORMATS));
+        mayUseOnly("log.backup", LOG, FORMATS);
+        mayUseOnly("http", "log log.access", FORMATS);
+    }
+
+    @Test
+    void theIngestRoleKeepsItsLines() {
+        mayUseOnly("ingest.store", LOG, FORMATS);
+        mayUseOnly("ingest.committee", "ingest.store http", LOG, FORMATS, RULES);
+        mayUseOnly("ingest.telemetry", "ingest.store http", LOG, FORMATS);
+        mayUseOnly("ingest.instruments", FORMATS);
+        mayUseOnly("ingest", INGEST, "http", LOG, FORMATS);
+    }
+
+    @Test
+    void theScoringRoleKeepsItsLines() {
+        mayUseOnly("tracks");
+        mayUseOnly("passings", "tracks");
+        mayUseOnly("alerts", "tracks working");
+        mayUseOnly("legs", "tracks passings", RULES);
+        mayUseOnly("scoring.race", BELOW_SCORING, RULES);
+        mayUseOnly("scoring.forecast", "scoring.race", BELOW_SCORING, RULES);
+        mayUseOnly("scoring.analysis", "scoring.race", BELOW_SCORING, RULES);
         mayUseOnly(ENGINE_CORE, RULES);
-        mayUseOnly("engine", ENGINE_CORE, "log");
-        mayUseOnly("leaderboard", RULES, ENGINE_CORE, FORMATS, "engine", "log", "http");
+        mayUseOnly("engine", "scoring", BELOW_SCORING, LOG);
+    }
+
+    @Test
+    void theWebRoleKeepsItsLines() {
+        mayUseOnly("leaderboard.board", "log.board scoring tracks", FORMATS);
+        mayUseOnly("leaderboard.socket", "http");
+        mayUseOnly("leaderboard.live", "leaderboard.board leaderboard.socket http", LOG, FORMATS);
+        mayUseOnly("leaderboard.query", "engine tracks", LOG, FORMATS);
+        mayUseOnly("leaderboard.routes", WEB, "http engine scoring tracks log.backup", LOG, FORMATS, RULES);
+        mayUseOnly("leaderboard", WEB, "http", LOG);
     }
 
     @Test
     void noPackagesDependOnEachOtherInACircle() {
-        slices().matching("org.telltale.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.telltale.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
-    void theRolesMeetOnlyInKafka() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("org.telltale.log..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.apache.kafka..", "kafka..")
-                .check(CLASSES);
+    void theRolesMeetOnlyInTheLog() {
         noClasses()
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.vertx.core.eventbus..", "io.vertx.core.shareddata..")
                 .check(CLASSES);
         noClasses()
-                .that(in("leaderboard"))
+                .that(in("leaderboard", WEB))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("org.telltale.*ScoringVerticle.*")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onePackageKnowsKafkaAndUsersAlwaysGetIt() {
+        onlyTheseUse("log.kafka", "org.apache.kafka..", "kafka..", "io.vertx.kafka..");
+        onlyTheseUse("log.memory", "org.telltale.log.memory");
+    }
+
+    @Test
+    void oneClassUsesTheInternalsOfVertx() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("VertxInternals")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.vertx..impl..", "io.vertx..internal..")
                 .check(CLASSES);
     }
 
@@ -92,5 +169,44 @@ class ArchitectureTest {
                                 && call.getName()
                                         .matches("now|currentTimeMillis|nanoTime|system(UTC|Default|DefaultZone)?")))
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatItHoldsAndIsInTheDocument() throws IOException {
+        String document = Files.readString(ROOT.resolve("docs/internals/architecture.md"));
+        List<Path> folders = new ArrayList<>();
+        try (Stream<Path> modules = Files.list(ROOT)) {
+            for (Path sources : modules.map(module -> module.resolve("src/main/java/org/telltale"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
+                try (Stream<Path> all = Files.walk(sources)) {
+                    all.filter(Files::isRegularFile)
+                            .map(Path::getParent)
+                            .distinct()
+                            .forEach(folders::add);
+                }
+            }
+        }
+        assertThat(folders).isNotEmpty().allSatisfy(folder -> {
+            assertThat(folder.resolve("package-info.java")).exists();
+            assertThat(document.contains("`" + folder.getFileName() + "`"))
+                    .as("%s is in the document", folder)
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void theClassesAndMethodsThatTheDocumentNamesExist() throws IOException {
+        Set<String> names = new HashSet<>();
+        for (JavaClass type : CLASSES) {
+            names.add(type.getSimpleName());
+            type.getMethods().forEach(method -> names.add(type.getSimpleName() + "." + method.getName()));
+        }
+        List<String> named = Pattern.compile("(?<=`)[A-Z][a-z]\\w*(?<!Test|IT|Contract)(\\.[a-z]\\w*)?(?=`)")
+                .matcher(Files.readString(ROOT.resolve("docs/internals/architecture.md")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertThat(named).isNotEmpty().filteredOn(name -> !names.contains(name)).isEmpty();
     }
 }

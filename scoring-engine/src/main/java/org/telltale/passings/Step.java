@@ -3,7 +3,7 @@ package org.telltale.passings;
 import org.telltale.regatta.Position;
 import org.telltale.tracks.Offset;
 
-/** A boat's move from one fix to the next. */
+/** A boat's move from one fix to the next. Its length is kept, because every waypoint's detector asks for it at every fix. */
 record Step(long fromMs, Position from, long toMs, Position to, double metres) {
     Step(long fromMs, Position from, long toMs, Position to) {
         this(fromMs, from, toMs, to, Offset.between(from, to).length());

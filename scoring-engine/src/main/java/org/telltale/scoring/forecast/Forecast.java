@@ -35,7 +35,7 @@ public final class Forecast {
 
     private final Map<String, Expected> boats = new HashMap<>();
 
-    /** @param doubtSeconds the standard error of her time against the fleet's */
+    /** Her doubt is the standard error of her time against the fleet's */
     public record Expected(long elapsedSeconds, double toGoNm, double doubtSeconds) {}
 
     public Forecast(ClassRace classRace, List<Competitor> fleet, SailedCourse course, Logbook logbook) {

@@ -105,6 +105,8 @@ public final class Fleet {
     }
 
     /**
+     * Where each boat stands at a moment.
+     *
      * @param everyResult whether results count whatever their time
      * @param movedOn the boats that have completed a leg of the class's next race
      */

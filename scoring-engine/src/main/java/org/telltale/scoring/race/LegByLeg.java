@@ -50,7 +50,7 @@ public final class LegByLeg {
         }
     }
 
-    /** @param finish the race itself, which is also the race to the last mark once nobody is projected */
+    /** The finish is the ranking of the race itself, which is also the race to the last mark once nobody is projected */
     public LegByLeg(
             ClassRace classRace, List<Competitor> boats, SailedCourse course, @Nullable Ranking finish, Memory memory) {
         Instant start = classRace.start();

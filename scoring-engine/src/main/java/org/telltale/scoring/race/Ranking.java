@@ -39,6 +39,8 @@ public final class Ranking {
     private final Map<String, Split> splits = new HashMap<>();
 
     /**
+     * Corrects and places them.
+     *
      * @param placed the boats that keep their place
      * @param entered places that the committee gave
      */

@@ -1,0 +1,5 @@
+/**
+ * Files of a boat's measurements.
+ * It uses the model and other formats, and no rule book.
+ */
+package org.telltale.measurements;
