@@ -19,7 +19,7 @@ import org.telltale.notation.Json;
  * based on, and counts only if that is still the regatta's version where the log puts it.
  *
  * @param time when it was entered
- * @param telemetryFrom of one that makes a regatta: the offset in {@code telemetry} before which nothing is hers
+ * @param telemetryFrom of one that makes a regatta: the offset in {@code telemetry} before which nothing is that regatta's
  */
 public record Decision(long basedOn, Instant time, Label label, Act act, long telemetryFrom) {
     /** The version of a regatta that does not exist. */
