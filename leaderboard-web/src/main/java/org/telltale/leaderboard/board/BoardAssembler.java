@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,6 +33,25 @@ public final class BoardAssembler {
     private static final TypeReference<RaceTable> TABLE = new TypeReference<>() {};
     private static final TypeReference<Map<String, BoatSplits>> SPLITS = new TypeReference<>() {};
     private static final TypeReference<Map<String, BoatPosition>> POSITIONS = new TypeReference<>() {};
+
+    private static final TypeReference<SplitsInTable> SPLITS_IN_TABLE = new TypeReference<>() {};
+
+    /** Format 1 also allows a table whose rows hold their own splits, with no part for them. */
+    private record SplitsInTable(Map<String, RowSplits> rows) {
+        record RowSplits(
+                @Nullable List<BoatSplits.SplitLine> atMarks,
+                @Nullable List<BoatSplits.SplitLine> onLegs) {}
+
+        Map<String, BoatSplits> byBoat() {
+            Map<String, BoatSplits> boats = new LinkedHashMap<>();
+            rows.forEach((boat, row) -> {
+                if (row.atMarks != null && row.onLegs != null) {
+                    boats.put(boat, new BoatSplits(row.atMarks, row.onLegs));
+                }
+            });
+            return boats;
+        }
+    }
 
     private final Map<List<String>, BoardPart.Stamp> stamps = new HashMap<>();
 
@@ -81,10 +101,19 @@ public final class BoardAssembler {
             case BoardPart.CLOCK -> clock = requireNonNullElse(part.value(CLOCK), clock);
             case BoardPart.ALERTS -> alerts = requireNonNullElse(part.value(ALERTS), alerts);
             case BoardPart.SERIES -> series.compute(ids, (same, old) -> part.value(SERIES));
-            case BoardPart.RACES -> tables.compute(ids, (same, old) -> part.value(TABLE));
+            case BoardPart.RACES -> decodeTable(ids, part);
             case BoardPart.SPLITS -> splits.compute(ids, (same, old) -> part.value(SPLITS));
             case BoardPart.POSITIONS -> positions.compute(ids, (same, old) -> part.value(POSITIONS));
             default -> LOG.debug("Passed over a part of a kind that only a newer Telltale knows: {}", kind);
+        }
+    }
+
+    private void decodeTable(List<String> ids, BoardPart part) {
+        tables.compute(ids, (same, old) -> part.value(TABLE));
+        if (!stamps.containsKey(
+                Stream.concat(Stream.of(BoardPart.SPLITS), ids.stream()).toList())) {
+            SplitsInTable table = part.value(SPLITS_IN_TABLE);
+            splits.put(ids, table == null ? Map.of() : table.byBoat());
         }
     }
 

@@ -78,7 +78,7 @@ public final class LiveFeeds {
         inFeed(regattaId, feed -> feed.addProgram(socket));
     }
 
-    /** An officer gets the whole board with no delay, for as long as her token is valid. */
+    /** An officer gets the whole board with no delay, for as long as the token is valid. */
     public void addOfficer(String regattaId, SpectatorSocket socket, AccessToken token) {
         boards.want(regattaId);
         inFeed(regattaId, feed -> feed.addOfficer(socket, token));

@@ -24,7 +24,9 @@ class PacerTest {
 
     private static Board board(int version) {
         RegattaOutline regatta = RegattaOutline.of(
-                RegattaFile.stored(Json.object().put("id", "cup")).regatta(), version);
+                RegattaFile.stored(Json.object().put("id", "cup").put("name", "Cup"))
+                        .regatta(),
+                version);
         return new Board(regatta, new BoardClock(null), List.of(), Map.of(), Map.of(), false);
     }
 
