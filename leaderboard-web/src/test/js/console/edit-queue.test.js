@@ -56,6 +56,14 @@ test("a decision that the first release stored is sent as it was made", async (t
   );
 });
 
+test("a summary is sent as its phrase", async (t) => {
+  const { server, queue, retry } = open(t, accept);
+  const { changes } = edit("a");
+  queue.add({ id: "a", summary: ["Entered {0}", "Teal"], changes });
+  await retry();
+  assert.deepEqual(server.requests[0].json, { id: "a", summaryPhrase: ["Entered {0}", "Teal"], changes });
+});
+
 test("a tap is sent again with the same id until it is answered, and the next one waits", async (t) => {
   const { server, queue, settled, retry } = open(t, () => Response.json({ detail: "busy" }, { status: 503 }));
   queue.add(edit("a"));

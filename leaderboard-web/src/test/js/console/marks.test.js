@@ -44,6 +44,6 @@ test("a mark is shown where the board has it, unless it was moved during this ra
 test("a typed position must lie on the globe, and a mistake names its field", () => {
   const typed = (lat, lon) => typedPosition({ text: (name) => ({ lat, lon })[name] });
   assert.deepEqual(typed("60 05.1 N", "124 57.6 W"), { lat: 60.085, lon: -124.96 });
-  assert.throws(() => typed("124.96", "60.085"), { message: /^lat: / });
-  assert.throws(() => typed("60", ""), { message: /^lon: / });
+  assert.throws(() => typed("124.96", "60.085"), { field: "lat" });
+  assert.throws(() => typed("60", ""), { field: "lon" });
 });

@@ -1,7 +1,8 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RegattaEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useEffect, useState } from "preact/hooks";
-import { english, said, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { read, write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
 import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
@@ -20,9 +21,9 @@ export function Access({ editor }) {
 
 /** @param {{editor: RegattaEditor, done: () => void}} props */
 function PublicView({ editor, done }) {
-  /** @type {(typed: Typed) => [string, Setting[]]} */
+  /** @type {(typed: Typed) => [Phrase, Setting[]]} */
   const decision = (typed) => [
-    english`Changed what the public sees`,
+    phrase`Changed what the public sees`,
     [
       [["privacy", "delayMinutes"], typed.number("delayMinutes", 0, 1440) || undefined],
       [["privacy", "unlisted"], typed.text("unlisted") ? true : undefined],
@@ -46,9 +47,7 @@ function Links({ editor }) {
   const refresh = async () => {
     const answer = await read(address);
     setTokens(answer.json?.tokens ?? null);
-    setProblem(
-      answer.problem.includes("operator") ? t`Only the server's operator can make these links.` : answer.problem,
-    );
+    setProblem(answer.status === 403 ? t`Only the server's operator can make these links.` : answer.problem);
   };
   useEffect(() => {
     refresh();
@@ -66,7 +65,7 @@ function Links({ editor }) {
     const { stored, message } = await write("DELETE", `${address}/${id}`);
     setMade({ name: "", link: "" });
     await refresh();
-    setProblem(stored ? "" : said(message));
+    setProblem(stored ? "" : message);
   };
   return html`${problem && html`<p class="problem" role="alert">${problem}</p>`}
     ${

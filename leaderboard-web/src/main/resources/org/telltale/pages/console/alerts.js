@@ -1,7 +1,8 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RegattaEditor } from "./types.js" */
 /** @import { Alert } from "../shared/types.js" */
 import { useEffect, useState } from "preact/hooks";
-import { english, listed, said, t } from "../i18n/words.js";
+import { listed, phrase, said, t } from "../i18n/words.js";
 import { degrees, knots, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { readLocal } from "../shared/storage.js";
@@ -17,17 +18,17 @@ const BRIEF_OUTAGE_MS = 1500;
 
 /**
  * In English, as an acknowledgement stores them.
- * @type {Record<string, string>}
+ * @type {Record<string, Phrase>}
  */
 export const ALERTS = {
-  "no-start-light-wind": english`Too little wind to start`,
-  "no-start-strong-wind": english`Too much wind to start`,
-  "abandon-light-wind": english`Wind too light: consider abandoning`,
-  "abandon-strong-wind": english`Wind too strong: consider abandoning`,
-  "abandon-wind-shift": english`Wind shift: consider abandoning`,
-  "abandon-time-limit": english`Time limit: consider shortening or abandoning`,
-  "course-off-wind": english`The course is off the wind`,
-  "sensor-silent": english`The wind sensor is silent`,
+  "no-start-light-wind": phrase`Too little wind to start`,
+  "no-start-strong-wind": phrase`Too much wind to start`,
+  "abandon-light-wind": phrase`Wind too light: consider abandoning`,
+  "abandon-strong-wind": phrase`Wind too strong: consider abandoning`,
+  "abandon-wind-shift": phrase`Wind shift: consider abandoning`,
+  "abandon-time-limit": phrase`Time limit: consider shortening or abandoning`,
+  "course-off-wind": phrase`The course is off the wind`,
+  "sensor-silent": phrase`The wind sensor is silent`,
 };
 
 /** @param {Alert} alert */
@@ -87,7 +88,7 @@ export function AlertBanners({ editor, offline }) {
       by: readLocal("author") ?? undefined,
     };
     editor.queue({
-      ...queued(editor, english`Acknowledged: ${ALERTS[alert.kind]}`, [[["acknowledged", seen.id], seen]]),
+      ...queued(editor, phrase`Acknowledged: ${ALERTS[alert.kind]}`, [[["acknowledged", seen.id], seen]]),
       alert: keyOf(alert),
     });
     // Until the board has it.
@@ -110,7 +111,7 @@ export function AlertBanners({ editor, offline }) {
     ${[...open].map(
       ([key, alert]) => html`<section class="alert" role="alert" key=${key}>
       <div><strong>${said(ALERTS[alert.kind] ?? alert.kind)}</strong>
-        <p>${board.regatta.races.find(({ id }) => id === alert.race)?.name}${classesWith(key)}, ${alert.clearedAt ? t`${timeOfDay(alert.raisedAt)}, cleared at ${timeOfDay(alert.clearedAt)}` : timeOfDay(alert.raisedAt)}. ${said(alert.message)}</p>
+        <p>${board.regatta.races.find(({ id }) => id === alert.race)?.name}${classesWith(key)}, ${alert.clearedAt ? t`${timeOfDay(alert.raisedAt)}, cleared at ${timeOfDay(alert.clearedAt)}` : timeOfDay(alert.raisedAt)}. ${said(alert.messagePhrase ?? alert.message)}</p>
         <${Readings} alert=${alert} /></div>
       <button type="button" onClick=${() => acknowledge(alert)}>${t`Acknowledge`}</button>
     </section>`,

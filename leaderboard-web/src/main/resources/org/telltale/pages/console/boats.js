@@ -1,7 +1,7 @@
 /** @import { RegattaEditor, FileBoat, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { english, said, t } from "../i18n/words.js";
+import { phrase, said, t } from "../i18n/words.js";
 import { read, write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
@@ -43,7 +43,7 @@ export function Boats({ editor }) {
           ),
         ];
         const title = html`<span class="who"><strong>${labelOf(boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>
-          ${editor.certificateWarnings.filter((warning) => warning.boat === String(boat.id)).map(({ text }) => html`<small class="problem">${said(text)}</small>`)}</span>`;
+          ${editor.certificateWarnings.filter((warning) => warning.boat === String(boat.id)).map(({ text, textPhrase }) => html`<small class="problem">${said(textPhrase ?? text)}</small>`)}</span>`;
         return html`<${Fold} key=${boat.id} title=${title} content=${(/** @type {() => void} */ close) => html`<${BoatForm} editor=${editor} boat=${boat} done=${close} />`} />`;
       })}
       ${boats.some((boat) => boat.ratings?.orc?.RefNo) && html`<${CheckWithOrc} editor=${editor} />`}
@@ -85,11 +85,11 @@ function BoatForm({ editor, boat, done }) {
       }
       settings.push([["boats", id, "classes"], chosen]);
     }
-    return [boat ? english`Changed ${label}` : english`Entered ${label}`, settings];
+    return [boat ? phrase`Changed ${label}` : phrase`Entered ${label}`, settings];
   };
   const remove = () =>
     boat &&
-    editor.decide(english`Removed ${labelOf(boat)}`, [
+    editor.decide(phrase`Removed ${labelOf(boat)}`, [
       ...(file.races ?? []).flatMap((race) => withoutResults(race, (id) => id === String(boat.id))),
       [["boats", boat.id], null],
     ]);
@@ -118,7 +118,7 @@ function LookUp({ editor, boat }) {
     setAnswer(t`Asking ORC…`);
     const { json, problem } = await read(`/api/certificates?${new URLSearchParams({ sail: String(boat.sailNumber) })}`);
     setFound(json?.rms ?? []);
-    setAnswer(problem || said(json.warning));
+    setAnswer(problem || said(json.warningPhrase ?? json.warning));
   };
   /** @param {Record<string, string>} certificate */
   const use = async (certificate) => {
@@ -132,7 +132,7 @@ function LookUp({ editor, boat }) {
       ? await write("POST", `${editor.api}/import`, JSON.stringify({ rms: [certificate] }))
       : named;
     setFound([]);
-    setAnswer(stored ? t`It is hers from the next race.` : said(message));
+    setAnswer(stored ? t`It is hers from the next race.` : message);
   };
   return html`<div class="buttons spaced">
     <button type="button" onClick=${ask}>${t`Look up her ORC certificate`}</button>

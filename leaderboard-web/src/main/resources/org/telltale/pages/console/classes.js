@@ -1,7 +1,7 @@
 /** @import { RegattaEditor, FileClass, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { english, said, t } from "../i18n/words.js";
+import { phrase, said, t } from "../i18n/words.js";
 import { boatName, METHODS } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { freeId } from "./edits.js";
@@ -71,7 +71,7 @@ export function Classes({ editor }) {
   const { file, board } = editor;
   /** @param {Typed} typed */
   const rename = (typed) => [
-    english`Changed the regatta's name or time zone`,
+    phrase`Changed the regatta's name or time zone`,
     [
       [["name"], typed.text("name")],
       [["timeZone"], typed.text("timeZone")],
@@ -125,12 +125,12 @@ function ClassForm({ editor, id, name, written, done }) {
       settings.push([["classes", own, "series", "discards"], typed.number("discards")]);
     }
     return [
-      id ? english`Changed the class ${typed.text("name")}` : english`Added the class ${typed.text("name")}`,
+      id ? phrase`Changed the class ${typed.text("name")}` : phrase`Added the class ${typed.text("name")}`,
       settings,
     ];
   };
   const remove = () =>
-    editor.decide(english`Removed the class ${name}`, [
+    editor.decide(phrase`Removed the class ${name}`, [
       ...(editor.file.boats ?? [])
         .filter((boat) => boat.classes?.includes(String(id)))
         .map(
@@ -188,7 +188,7 @@ function Split({ editor, done }) {
       : []),
   ];
   const decision = () => [
-    english`Split the fleet into ${groups.length} classes by ${split.rating}`,
+    phrase`Split the fleet into ${groups.length} classes by ${split.rating}`,
     [
       [["classes"], groups.map(({ id, name, scoring }) => ({ id, name, scoring, series: old[0]?.series }))],
       ...groups.flatMap(({ id, boats }) => boats.map((boat) => [["boats", boat, "classes"], [id]])),

@@ -1,7 +1,7 @@
 /** @import { RaceEditor } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { english, said, t } from "../i18n/words.js";
+import { phrase, t, warningsOf } from "../i18n/words.js";
 import { duration, knots } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { layOut, MARK_NAMES, TEMPLATES } from "./course-templates.js";
@@ -52,12 +52,12 @@ function Plan({ editor }) {
     [t`Advised time limit`, t`${plan.shortestLimitMinutes} to ${plan.longestLimitMinutes} min`],
   ].filter(([, value]) => value);
   const use = () =>
-    editor.decide(english`Set the time limit of ${editor.name}`, [
+    editor.decide(phrase`Set the time limit of ${editor.name}`, [
       [["races", editor.race.id, "timeLimitMinutes"], plan.longestLimitMinutes],
     ]);
   return html`<div class="padded plan">
     <dl>${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
-    ${plan.warnings.map((warning) => html`<p class="warning">${said(warning)}</p>`)}
+    ${warningsOf(plan).map((warning) => html`<p class="warning">${warning}</p>`)}
     ${!limit && html`<button type="button" onClick=${use}>${t`Use a time limit of ${plan.longestLimitMinutes} min`}</button>`}
   </div>`;
 }
@@ -80,7 +80,7 @@ function Template({ editor, done }) {
       laps,
     });
     return [
-      english`Laid the course of ${editor.name} to ${typed.text("bearing")}°`,
+      phrase`Laid the course of ${editor.name} to ${typed.text("bearing")}°`,
       [
         ...marks.flatMap(({ id, position }) => placeMark(editor, id, MARK_NAMES[id] ?? id, position)),
         [["races", editor.race.id, "course"], { type: editor.written.course?.type, waypoints }],
@@ -112,7 +112,7 @@ function Order({ editor, done }) {
         : { marks: [first], ...(how === "via" ? { via: true } : { side: how || undefined }) };
     });
     return [
-      english`Changed the order of the marks in ${editor.name}`,
+      phrase`Changed the order of the marks in ${editor.name}`,
       [[["races", editor.race.id, "course", "waypoints"], waypoints]],
     ];
   };
@@ -145,7 +145,7 @@ function Length({ editor, done }) {
   const path = ["races", editor.race.id, "course"];
   /** @param {Typed} typed */
   const decision = (typed) => [
-    english`Set the type and length of the course in ${editor.name}`,
+    phrase`Set the type and length of the course in ${editor.name}`,
     [
       [[...path, "type"], typed.text("type")],
       [[...path, "distanceNm"], typed.number("distanceNm")],

@@ -1,8 +1,15 @@
 /** @import { Queued } from "./types.js" */
-import { write } from "../shared/committee-requests.js";
+import { reasonOf, write } from "../shared/committee-requests.js";
 import { readLocal, writeLocal } from "../shared/storage.js";
 
 const RETRY_MS = 2000;
+
+/**
+ * An edit as the server takes it. One that an earlier release left in the queue has a summary in plain English.
+ * @param {Queued} edit
+ */
+export const bodyOf = ({ id, summary, changes }) =>
+  JSON.stringify({ id, [Array.isArray(summary) ? "summaryPhrase" : "summary"]: summary, changes });
 
 /** Taps and acknowledgements on their way to the server. They outlive a reload, and their ids make the server store each once. */
 export class EditQueue {
@@ -49,16 +56,13 @@ export class EditQueue {
     }
     this.#busy = true;
     for (let edit = this.waiting[0]; edit; edit = this.waiting[0]) {
-      const { id, summary, changes, otherwise } = edit;
-      const { stored, refused, message } = await write(
-        "POST",
-        `${this.#api}/edits`,
-        JSON.stringify({ id, summary, changes }),
-      );
+      const { id, otherwise } = edit;
+      const outcome = await write("POST", `${this.#api}/edits`, bodyOf(edit));
+      const { stored, refused } = outcome;
       if (!stored && !refused) {
         break;
       }
-      await this.#settled(edit, stored ? "" : message);
+      await this.#settled(edit, stored ? "" : reasonOf(outcome));
       // A tap that cannot be hers is kept as a time with no name.
       this.#save(this.waiting.flatMap((other) => (other.id !== id ? other : refused && otherwise ? otherwise : [])));
     }

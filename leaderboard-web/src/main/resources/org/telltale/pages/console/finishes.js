@@ -1,7 +1,7 @@
 /** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Race, Row } from "../shared/types.js" */
 import { useRef } from "preact/hooks";
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { boatName, progress, shortDuration, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { clock, isoSeconds } from "./clock.js";
@@ -107,7 +107,7 @@ export function Finishes({ editor }) {
   const nameless = (time, boat) => {
     const tap = { id: newId(), time, for: boat };
     return {
-      ...queued(editor, english`Took the time ${clock(zone, time)} in ${editor.name}`, [
+      ...queued(editor, phrase`Took the time ${clock(zone, time)} in ${editor.name}`, [
         [["races", race.id, "taps", tap.id], tap],
       ]),
       time,
@@ -124,7 +124,7 @@ export function Finishes({ editor }) {
         ? {
             ...queued(
               editor,
-              english`Finished ${boatName(editor, row.boat)} at ${clock(zone, time)} in ${editor.name}`,
+              phrase`Finished ${boatName(editor, row.boat)} at ${clock(zone, time)} in ${editor.name}`,
               finishSettings(editor, row, time),
             ),
             boat: row.boat,
@@ -212,7 +212,7 @@ function Naming({ editor, tap, starters }) {
   const decision = (typed) => {
     const row = /** @type {Row} */ (starters.find((starter) => starter.row.boat === typed.text("finish"))?.row);
     return [
-      english`Finished ${boatName(editor, row.boat)} at ${time} in ${editor.name}`,
+      phrase`Finished ${boatName(editor, row.boat)} at ${time} in ${editor.name}`,
       [used, ...finishSettings(editor, row, tap.time)],
     ];
   };
@@ -224,7 +224,7 @@ function Naming({ editor, tap, starters }) {
         .join(", "),
     ])
     .sort((one, other) => String(one[1]).localeCompare(String(other[1])));
-  const discard = html`<button type="button" onClick=${() => editor.decide(english`Discarded the time ${time}`, [used])}>${t`Discard`}</button>`;
+  const discard = html`<button type="button" onClick=${() => editor.decide(phrase`Discarded the time ${time}`, [used])}>${t`Discard`}</button>`;
   return html`<div class="padded"><${Form} editor=${editor} label=${t`Name her`} decision=${decision} more=${discard}>
     ${tap.for && html`<p>${t`Tapped for ${boatName(editor, tap.for)}, but not stored as hers. Naming her replaces any time that she has.`}</p>`}
     <${Field} name="finish" label=${t`Who finished at ${time}?`} required options=${[["", t`Choose`], ...options]} />

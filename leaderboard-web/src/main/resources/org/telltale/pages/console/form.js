@@ -1,8 +1,12 @@
-/** @import { RegattaEditor, Outcome, RegattaFile, Setting } from "./types.js" */
+/** @import { Message, Phrase } from "../i18n/words.js" */
+/** @import { Outcome } from "../shared/committee-requests.js" */
+/** @import { RegattaEditor, RegattaFile, Setting } from "./types.js" */
 import { createContext } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
+
+const TIME = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d)(?:Z|[-+]\d\d:\d\d)$/;
 
 const Fault = createContext({ field: "", message: "" });
 
@@ -13,7 +17,8 @@ export class Mistake extends Error {
    * @param {string} message
    */
   constructor(field, message) {
-    super(`${field}: ${message}`);
+    super(message);
+    this.field = field;
   }
 }
 
@@ -62,22 +67,43 @@ export class Typed {
 }
 
 /**
- * The server names a place in the regatta file, whose last name is the field's.
- * @param {HTMLFormElement} form
- * @param {string} refusal
+ * A form shows a time without its offset, as it was typed.
+ * @param {Message} message
+ * @returns {Message}
  */
-function faultOf(form, refusal) {
-  const [, field = "", cause = ""] = refusal.match(/^(?:\S*\.)?([\w-]+): (.*)$/s) ?? [];
-  const message = said(cause || refusal)
-    .replace(/(\d)T(\d\d:\d\d:\d\d)(Z|[-+]\d\d:\d\d)/g, "$1 $2")
-    .replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
-  return { field: field && form.querySelector(`label > [name="${field}"]:not([type=checkbox])`) ? field : "", message };
+function withPlainTimes(message) {
+  if (!Array.isArray(message)) {
+    return message;
+  }
+  const [key, ...values] = message;
+  return [key, ...values.map((value) => (Array.isArray(value) ? withPlainTimes(value) : value.replace(TIME, "$1 $2")))];
+}
+
+/**
+ * The server names a place in the regatta file, whose last name is the field's.
+ * @param {Outcome} outcome
+ */
+export function faultOf({ message, place = "", cause }) {
+  const field = place.match(/^(?:\S*\.)?([\w-]+)$/)?.[1];
+  return field && cause ? { field, message: said(withPlainTimes(cause)) } : { field: "", message };
+}
+
+/**
+ * A fault goes beside its field if the form has it, and otherwise under the form.
+ * @param {HTMLFormElement} form
+ * @param {{field?: string, message: string}} fault
+ */
+function placed(form, { field, message }) {
+  return {
+    field: field && form.querySelector(`label > [name="${field}"]:not([type=checkbox])`) ? field : "",
+    message: message.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()),
+  };
 }
 
 /**
  * Keeps what was typed until it is stored, and explains a mistake beside its field.
  * @param {{editor: RegattaEditor, label: string, done?: () => void, children?: unknown, more?: unknown,
- *   decision: (typed: Typed) => [summary: string, settings: Setting[]] | Promise<Outcome>}} props
+ *   decision: (typed: Typed) => [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
  */
 export function Form({ editor, label, decision, done, children, more }) {
   const [fault, setFault] = useState({ field: "", message: "" });
@@ -89,18 +115,19 @@ export function Form({ editor, label, decision, done, children, more }) {
     event.preventDefault();
     const form = event.currentTarget;
     setBusy(true);
-    let outcome;
+    let failure = null;
     try {
       const made = decision(new Typed(form));
-      outcome = await (Array.isArray(made) ? editor.edit(...made, base.current) : made);
+      const outcome = await (Array.isArray(made) ? editor.edit(...made, base.current) : made);
+      failure = outcome.stored ? null : faultOf(outcome);
     } catch (mistake) {
-      outcome = { stored: false, message: /** @type {Error} */ (mistake).message };
+      failure = /** @type {Mistake} */ (mistake);
     }
     setBusy(false);
     base.current = undefined;
-    const found = faultOf(form, outcome.stored ? "" : outcome.message);
+    const found = placed(form, failure ?? { message: "" });
     setFault(found);
-    if (outcome.stored) {
+    if (!failure) {
       form.reset();
       done?.();
     } else if (found.field) {

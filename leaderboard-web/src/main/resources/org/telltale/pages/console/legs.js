@@ -1,7 +1,7 @@
 /** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Leg } from "../shared/types.js" */
 
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { degrees, knots, median } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { Card, Field, Fold, Form } from "./form.js";
@@ -76,8 +76,8 @@ export function Legs({ editor }) {
     ${
       race.legs.length > 0 &&
       html`<div class="buttons padded">
-        <button type="button" onClick=${() => editor.decide(english`Accepted the legs of ${storedTitleOf(editor, [editor.race.class])}`, acceptLegs(editor))}>${t`Accept these legs`}</button>
-        ${corrected && html`<button type="button" onClick=${() => editor.decide(english`Took back the corrections to the legs of ${storedTitleOf(editor, [editor.race.class])}`, [[pathOf(editor), null]])}>${t`Measure them again`}</button>`}
+        <button type="button" onClick=${() => editor.decide(phrase`Accepted the legs of ${storedTitleOf(editor, [editor.race.class])}`, acceptLegs(editor))}>${t`Accept these legs`}</button>
+        ${corrected && html`<button type="button" onClick=${() => editor.decide(phrase`Took back the corrections to the legs of ${storedTitleOf(editor, [editor.race.class])}`, [[pathOf(editor), null]])}>${t`Measure them again`}</button>`}
       </div>
       <p class="footnote">${t`An inferred direction lies halfway between the fleet's tacks or gybes. Implied wind is the middle boat's, at 10 m above the water.`}</p>`
     }
@@ -88,7 +88,7 @@ export function Legs({ editor }) {
 function LegForm({ editor, number, leg, own, done }) {
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => [
-    english`Corrected leg ${number} of ${storedTitleOf(editor, [editor.race.class])}`,
+    phrase`Corrected leg ${number} of ${storedTitleOf(editor, [editor.race.class])}`,
     Object.keys(FIGURES).map((name) => [[...pathOf(editor), String(number), name], typed.number(name)]),
   ];
   return html`<${Form} editor=${editor} label=${t`Save the leg`} decision=${decision} done=${done}>

@@ -1,7 +1,8 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RegattaEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
 import { Card, Field, Fold, Form } from "./form.js";
 
@@ -33,9 +34,9 @@ export function MapTiles({ editor }) {
 function LayerForm({ editor, id, layer, done }) {
   const written = editor.file.map?.[id];
   const [source, setSource] = useState(!written ? "" : written.url === layer.usual.url ? "usual" : "own");
-  /** @type {(typed: Typed) => [string, Setting[]]} */
+  /** @type {(typed: Typed) => [Phrase, Setting[]]} */
   const decision = (typed) => [
-    english`Changed the spectators' map`,
+    phrase`Changed the spectators' map`,
     [
       [
         ["map", id],

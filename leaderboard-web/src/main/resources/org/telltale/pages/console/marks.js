@@ -1,8 +1,9 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 /** @import { Position } from "../shared/types.js" */
 import { useState } from "preact/hooks";
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
 import { isoSeconds } from "./clock.js";
 import { CourseEditor } from "./course-editor.js";
@@ -88,7 +89,7 @@ function FirstLegs({ editor }) {
  * @param {Typed} typed
  * @param {{id: string, name: string}} mark
  * @param {Position} position
- * @returns {[string, Setting[]]}
+ * @returns {[Phrase, Setting[]]}
  */
 function moved(editor, typed, mark, position) {
   const sailed = untracked(editor).flatMap(({ id, standing }) =>
@@ -102,7 +103,7 @@ function moved(editor, typed, mark, position) {
       ),
   );
   return [
-    english`Moved ${mark.name} in ${editor.name}`,
+    phrase`Moved ${mark.name} in ${editor.name}`,
     [...placeMark(editor, mark.id, mark.name, position), ...sailed],
   ];
 }
@@ -157,7 +158,7 @@ export function Marks({ editor }) {
    * @param {Position} position
    */
   const added = (name, position) => [
-    english`Added the mark ${name}`,
+    phrase`Added the mark ${name}`,
     placeMark(editor, freeId(name, [...marks, ...(editor.file.boats ?? [])]), name, position),
   ];
   /** @param {Typed} typed */

@@ -1,7 +1,8 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RegattaEditor, FileBoat } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useEffect, useRef, useState } from "preact/hooks";
-import { english, said, t } from "../i18n/words.js";
+import { phrase, said, t, warningsOf } from "../i18n/words.js";
 import { read } from "../shared/committee-requests.js";
 import { html, Loading } from "../shared/html.js";
 import { Field, Form } from "./form.js";
@@ -9,12 +10,13 @@ import { Field, Form } from "./form.js";
 /**
  * @typedef {{symbol: string, clause: string, words: string, unit: string, figure: boolean, choices: string[]}} Measure
  * @typedef {{title: string, measures: Measure[]}} Section
- * @typedef {{symbol: string, clause: string, cause: string}} Fault
- * @typedef {{faults: Fault[], warnings: string[], headline: {words: string, symbol: string, value: string, unit: string}[]}} Rating
+ * @typedef {{symbol: string, clause: string, cause: string, causePhrase?: Phrase}} Fault
+ * @typedef {{faults: Fault[], warnings: string[], warningPhrases?: Phrase[], headline: {words: string, symbol: string, value: string, unit: string}[]}} Rating
  */
 
 const PAUSE_MS = 200;
 const RETRY_MS = 2000;
+/** The key of the server's message. */
 const MISSING = "is missing";
 const MOST_NAMED = 12;
 
@@ -118,7 +120,7 @@ export function MeasurementForm({ editor, boat, label, system, done }) {
       ...PRINTED.filter((name) => !complete && name in stored).map((name) => [name, Number(stored[name])]),
       ...given.map(({ symbol, figure }) => [symbol, figure ? typed.number(symbol) : typed.text(symbol)]),
     ];
-    return editor.edit(english`Measured ${label}`, [
+    return editor.edit(phrase`Measured ${label}`, [
       [["boats", boat.id, "ratings", system], hers.length > 0 ? Object.fromEntries(hers) : null],
     ]);
   };
@@ -150,7 +152,8 @@ function Part({ section, first, stored, faults }) {
         choices.length > 0 ? [["", "–"], ...choices.map((word) => [word, CHOICES[word] ?? word])] : undefined;
       const label = html`<span>${said(words)}${unit && `, ${said(unit)}`}<small>${/^[A-Z]/.test(symbol) && html`<code>${symbol}</code> · `}${said(clause)}
         ${own.some((fault) => fault.symbol === symbol && fault.cause === MISSING) && html` · <b>${t`needed`}</b>`}</small></span>`;
-      const problem = said(wrong.find((fault) => fault.symbol === symbol)?.cause);
+      const hers = wrong.find((fault) => fault.symbol === symbol);
+      const problem = said(hers?.causePhrase ?? hers?.cause);
       return html`<${Field} key=${symbol} name=${symbol} label=${label} value=${stored[symbol]} options=${options} figure=${figure && symbol !== "SV"} problem=${problem} />`;
     })}</div>
   </details>`;
@@ -158,14 +161,14 @@ function Part({ section, first, stored, faults }) {
 
 /** @param {{rating: Rating | null, problem: string, behind: boolean}} props */
 function Outcome({ rating, problem, behind }) {
-  const { faults = [], headline = [], warnings = [] } = rating ?? {};
+  const { faults = [], headline = [] } = rating ?? {};
   const missing = faults.filter(({ cause }) => cause === MISSING).map(({ symbol }) => symbol);
   const wrong = faults.filter(({ cause }) => cause !== MISSING);
   return html`<div class="rating" role="status" aria-busy=${behind}>
     ${headline.length > 0 && html`<dl>${headline.map(({ words, value, unit }) => html`<div><dt>${said(words)}</dt><dd>${value} ${said(unit)}</dd></div>`)}</dl>`}
     ${missing.length > 0 && html`<p>${t`No rating yet. To fill in: ${missing.length}`} ${missing.length <= MOST_NAMED && html`<code>${missing.join(", ")}</code>`}</p>`}
-    ${wrong.map(({ symbol, clause, cause }) => html`<p class="problem"><code>${symbol}</code> (${said(clause)}): ${said(cause)}</p>`)}
+    ${wrong.map(({ symbol, clause, cause, causePhrase }) => html`<p class="problem"><code>${symbol}</code> (${said(clause)}): ${said(causePhrase ?? cause)}</p>`)}
     ${problem && html`<p class="problem">${problem}</p>`}
   </div>
-  ${warnings.map((warning) => html`<p class="warning">${said(warning)}</p>`)}`;
+  ${warningsOf(rating ?? {}).map((warning) => html`<p class="warning">${warning}</p>`)}`;
 }

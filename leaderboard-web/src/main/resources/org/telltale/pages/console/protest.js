@@ -35,7 +35,7 @@ export function Protest({ editor }) {
             address,
             certificate,
             verdict: answer.verdict,
-            finding: `${boatName(editor, boat)}: ${said(answer.finding)}`,
+            finding: `${boatName(editor, boat)}: ${said(answer.findingPhrase ?? answer.finding)}`,
           }
         : null,
     );

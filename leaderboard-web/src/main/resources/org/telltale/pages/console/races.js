@@ -1,6 +1,6 @@
 /** @import { RegattaEditor, RaceEditor } from "./types.js" */
 
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { go } from "../shared/address.js";
 import { html } from "../shared/html.js";
 import { Card, Checkbox, ConfirmButton, Field, Fold, Form } from "./form.js";
@@ -26,7 +26,7 @@ export function AddRace({ editor }) {
   const last = Object.values(editor.board.races[races.at(-1)?.id ?? ""] ?? {})[0];
   const marks = last ? marksOf({ file: editor.file, race: last }).filter(({ id }) => id in last.marks) : [];
   const add = async () => {
-    await editor.decide(english`Added ${race.name}`, [
+    await editor.decide(phrase`Added ${race.name}`, [
       [["races", race.id], race],
       ...marks.map((mark) => laidFor(race.id, mark.id, mark)),
     ]);
@@ -40,7 +40,7 @@ export function RaceSettings({ editor }) {
   const { written, race } = editor;
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => [
-    english`Changed the settings of ${editor.name}`,
+    phrase`Changed the settings of ${editor.name}`,
     Object.entries({
       name: typed.text("name"),
       timeLimitMinutes: typed.number("timeLimitMinutes"),
@@ -48,7 +48,7 @@ export function RaceSettings({ editor }) {
       category: typed.number("category"),
     }).map(([name, value]) => [["races", race.id, name], value]),
   ];
-  const remove = html`<${ConfirmButton} label=${t`Remove the race`} confirmation=${t`Yes, remove it`} act=${() => editor.decide(english`Removed ${editor.name}`, [[["races", race.id], null]])} />`;
+  const remove = html`<${ConfirmButton} label=${t`Remove the race`} confirmation=${t`Yes, remove it`} act=${() => editor.decide(phrase`Removed ${editor.name}`, [[["races", race.id], null]])} />`;
   const title = [
     written.timeLimitMinutes ? t`Time limit ${written.timeLimitMinutes} min` : t`No time limit`,
     written.offshore ? t`offshore` : t`inshore`,

@@ -1,12 +1,13 @@
+/** @import { Message, Phrase } from "../i18n/words.js" */
 /** @import { Advice, RegattaEditor, Queued, RegattaFile, Setting } from "./types.js" */
 /** @import { Board } from "../shared/types.js" */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
-import { read, write } from "../shared/committee-requests.js";
+import { read, reasonOf, write } from "../shared/committee-requests.js";
 import { readLocal, writeLocal } from "../shared/storage.js";
 import { serverNow, startClockSync } from "./clock.js";
-import { EditQueue } from "./edit-queue.js";
+import { bodyOf, EditQueue } from "./edit-queue.js";
 import { changesOf, newId } from "./edits.js";
 
 const ADVICE_MS = 2000;
@@ -16,13 +17,13 @@ const NOTE_MS = 8000;
 /** @typedef {{text: string, failed?: boolean, version?: number}} Note */
 
 /**
- * @param {string} summary
- * @param {string} refusal which may begin with a place in the regatta file
+ * @param {Message} summary
+ * @param {string} refusal
  * @param {string} [remark]
  * @returns {Note}
  */
 function refused(summary, refusal, remark) {
-  const sentences = [t`${said(summary)}: not stored.`, remark, said(refusal.replace(/^\S+: /, ""))];
+  const sentences = [t`${said(summary)}: not stored.`, remark, refusal];
   return { text: sentences.filter(Boolean).join(" "), failed: true };
 }
 
@@ -94,7 +95,7 @@ export function useRegattaEditor(id, liveBoard) {
     if (changes.length === 0) {
       return { stored: true, refused: false, message: "" };
     }
-    const outcome = await write("POST", `${api}/edits`, JSON.stringify({ id: newId(), summary, changes }));
+    const outcome = await write("POST", `${api}/edits`, bodyOf({ id: newId(), summary, changes }));
     if (outcome.stored || outcome.refused) {
       await refresh();
     }
@@ -113,9 +114,9 @@ export function useRegattaEditor(id, liveBoard) {
           now: () => (board.clock.time ? Date.parse(board.clock.time) : serverNow()),
           edit,
           decide: async (summary, settings) => {
-            const { stored, message } = await edit(summary, settings);
-            if (!stored) {
-              showNote(refused(summary, message));
+            const outcome = await edit(summary, settings);
+            if (!outcome.stored) {
+              showNote(refused(summary, reasonOf(outcome)));
             }
           },
           queue: (queued) => {
@@ -128,7 +129,7 @@ export function useRegattaEditor(id, liveBoard) {
   /** @param {number} version */
   const undo = async (version) => {
     const { stored, message } = await write("POST", `${api}/history/${version}/undo`);
-    showNote(stored ? { text: t`Undone` } : { text: t`Not undone: ${said(message)}`, failed: true });
+    showNote(stored ? { text: t`Undone` } : { text: t`Not undone: ${message}`, failed: true });
   };
   return { editor, problem, note, undo, dismiss: () => setNote(null) };
 }
@@ -136,7 +137,7 @@ export function useRegattaEditor(id, liveBoard) {
 /**
  * An edit that can wait in the queue.
  * @param {RegattaEditor} editor
- * @param {string} summary
+ * @param {Phrase} summary
  * @param {Setting[]} settings
  * @returns {Queued}
  */

@@ -1,7 +1,7 @@
 /** @import { RaceEditor } from "./types.js" */
 /** @import { Race, Row } from "../shared/types.js" */
 
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { boatName, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { dateIn } from "./clock.js";
@@ -62,14 +62,14 @@ export function ResultForm({ editor, race, row, done }) {
     };
     return [
       code
-        ? english`Changed the result of ${name} in ${editor.name}: ${code}`
-        : english`Changed the result of ${name} in ${editor.name}`,
+        ? phrase`Changed the result of ${name} in ${editor.name}: ${code}`
+        : phrase`Changed the result of ${name} in ${editor.name}`,
       resultSettings(editor.written, row.boat, fields),
     ];
   };
   const clear = async () => {
     await editor.decide(
-      english`Cleared the result of ${name} in ${editor.name}`,
+      phrase`Cleared the result of ${name} in ${editor.name}`,
       withoutResults(editor.written, (boat) => boat === row.boat),
     );
     done();

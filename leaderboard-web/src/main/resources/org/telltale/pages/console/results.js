@@ -1,7 +1,7 @@
 /** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Row } from "../shared/types.js" */
 
-import { english, said, t } from "../i18n/words.js";
+import { phrase, said, t, warningsOf } from "../i18n/words.js";
 import { save } from "../shared/committee-requests.js";
 import { boatName, duration, outcome, stage, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
@@ -43,7 +43,7 @@ export function Results({ editor }) {
   const rows = Object.values(race.rows).sort((one, other) => one.order - other.order);
   return html`<div>
       <${Card} title=${t`Results of ${editor.name}`} aside=${html`<span class="pill ${race.status}">${stage(race, editor.now())}</span>`}>
-        ${race.warnings.map((warning) => html`<p class="warning">${said(warning)}</p>`)}
+        ${warningsOf(race).map((warning) => html`<p class="warning">${warning}</p>`)}
         ${rows.map((row) => {
           const facts = [
             row.code === "DNC" && !row.entered?.code ? t`no result yet, so DNC` : row.code,
@@ -56,7 +56,7 @@ export function Results({ editor }) {
           ];
           const title = html`<b class="rank">${row.place ?? "–"}</b>
             <span class="who"><strong>${boatName(editor, row.boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>${disagreement(editor, row)}
-              ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problem)}`}</small>`}</span>
+              ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problemPhrase ?? row.problem)}`}</small>`}</span>
             <span class="due">${row.projected && "≈ "}${outcome(row)}<small>${row.points !== undefined && t`${row.points} points`}</small></span>`;
           return html`<${Fold} key=${row.boat} title=${title} content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${race} row=${row} done=${close} />`} />`;
         })}
@@ -84,7 +84,7 @@ function Finality({ editor, rows }) {
   if (race.finalAt) {
     return html`<div class="buttons padded">
       <p>${t`Final since ${timeOfDay(race.finalAt)}.`} ${windKt && t`The scoring wind of ${windKt} kt is held, whatever protests follow (ORC 402.11).`}</p>
-      <button type="button" onClick=${() => editor.decide(english`Made ${editor.name} provisional again`, [[path, null]])}>${t`Make provisional again`}</button>
+      <button type="button" onClick=${() => editor.decide(phrase`Made ${editor.name} provisional again`, [[path, null]])}>${t`Make provisional again`}</button>
     </div>`;
   }
   // A boat that nobody tracks counts as DNC until she has a result, and may well be still sailing.
@@ -98,7 +98,7 @@ function Finality({ editor, rows }) {
     ) => html`<${ConfirmButton} label=${t`Score them ${code}`} confirmation=${t`Yes, score them ${code}`}
       act=${() =>
         editor.decide(
-          english`Scored those still out ${code} in ${editor.name}`,
+          phrase`Scored those still out ${code} in ${editor.name}`,
           out.flatMap((row) => resultSettings(written, row.boat, { code })),
         )} />`;
     return (
@@ -118,7 +118,7 @@ function Finality({ editor, rows }) {
     }),
   );
   const finalise = () =>
-    editor.decide(english`Made ${storedTitleOf(editor, [race.class])} final`, [
+    editor.decide(phrase`Made ${storedTitleOf(editor, [race.class])} final`, [
       ...settled,
       ...acceptLegs(editor),
       [path, { at: isoSeconds(editor.now()), ...advice?.windToHold }],

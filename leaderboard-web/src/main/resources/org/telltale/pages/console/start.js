@@ -1,7 +1,8 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RaceEditor, Setting } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useEffect, useState } from "preact/hooks";
-import { english, listed, t } from "../i18n/words.js";
+import { listed, phrase, t } from "../i18n/words.js";
 import { markName, shortDuration, stage, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { dateIn, isoSeconds } from "./clock.js";
@@ -93,7 +94,7 @@ function Sequence({ editor }) {
       throw new Mistake("class", t`tick the classes that start`);
     }
     return [
-      english`Began the start sequence of ${storedTitleOf(editor, chosen)}`,
+      phrase`Began the start sequence of ${storedTitleOf(editor, chosen)}`,
       startSettings(editor, chosen, isoSeconds(sequenceStartMs(editor.now(), typed.text("when")))),
     ];
   };
@@ -110,7 +111,7 @@ function StartTime({ editor, together }) {
   const { start } = editor.race;
   /** @param {Typed} typed */
   const decision = (typed) => [
-    english`Set the start of ${storedTitleOf(editor, together.length > 1 ? typed.all("class") : together)} to ${typed.text("start")}`,
+    phrase`Set the start of ${storedTitleOf(editor, together.length > 1 ? typed.all("class") : together)} to ${typed.text("start")}`,
     startSettings(
       editor,
       together.length > 1 ? typed.all("class") : together,
@@ -160,7 +161,7 @@ function Started({ editor, together }) {
   const seconds = (editor.now() - Date.parse(String(race.start))) / 1000;
   /**
    * @param {string} signal
-   * @param {string} summary
+   * @param {Phrase} summary
    */
   const callOff = (signal, summary) => {
     // Rounded up, so that an alert of this very second stays on record.
@@ -187,9 +188,9 @@ function Started({ editor, together }) {
     (race.status === "finished" && Object.values(race.rows).every((row) => row.entered || row.status === "finished"));
   return html`${over ? html`<p class="padded">${t`Started at ${timeOfDay(race.start)}. Go on under Results.`}</p>` : html`<${Countdown} editor=${editor} />`}
     <div class="buttons padded">
-      ${seconds < 0 && html`<button type="button" onClick=${() => callOff("postponed", english`Postponed ${who}`)}>${t`Postpone`}</button>`}
-      ${seconds >= 0 && seconds < RECALL_SECONDS && html`<${ConfirmButton} label=${t`General recall`} confirmation=${t`Yes, recall`} act=${() => callOff("recalled", english`General recall of ${who}`)} />`}
-      ${seconds >= 0 && !race.finalAt && html`<${ConfirmButton} label=${t`Abandon`} confirmation=${t`Yes, abandon`} act=${() => callOff("abandoned", english`Abandoned ${who}`)} />`}
+      ${seconds < 0 && html`<button type="button" onClick=${() => callOff("postponed", phrase`Postponed ${who}`)}>${t`Postpone`}</button>`}
+      ${seconds >= 0 && seconds < RECALL_SECONDS && html`<${ConfirmButton} label=${t`General recall`} confirmation=${t`Yes, recall`} act=${() => callOff("recalled", phrase`General recall of ${who}`)} />`}
+      ${seconds >= 0 && !race.finalAt && html`<${ConfirmButton} label=${t`Abandon`} confirmation=${t`Yes, abandon`} act=${() => callOff("abandoned", phrase`Abandoned ${who}`)} />`}
     </div>
     ${!race.finalAt && html`<${Shorten} editor=${editor} together=${together} /><${StartTime} editor=${editor} together=${together} />`}`;
 }
@@ -206,8 +207,8 @@ function Shorten({ editor, together }) {
   /** @param {Typed} typed */
   const decision = (typed) => [
     typed.text("shortenedAt")
-      ? english`Shortened ${storedTitleOf(editor, together.length > 1 ? typed.all("class") : together)} to ${typed.text("shortenedAt")} of its ${legs} legs`
-      : english`Restored the whole course of ${editor.name}`,
+      ? phrase`Shortened ${storedTitleOf(editor, together.length > 1 ? typed.all("class") : together)} to ${typed.text("shortenedAt")} of its ${legs} legs`
+      : phrase`Restored the whole course of ${editor.name}`,
     (together.length > 1 ? typed.all("class") : together).map((id) => [
       ["races", race.id, "rulings", id, "shortenedAt"],
       typed.number("shortenedAt"),

@@ -1,6 +1,6 @@
 /** @import { RaceEditor } from "./types.js" */
 
-import { english, t } from "../i18n/words.js";
+import { phrase, t } from "../i18n/words.js";
 import { boatName, markName, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { resultSettings } from "./edits.js";
@@ -47,7 +47,7 @@ export function TrackerAdvice({ editor }) {
       const entered = race.rows[boat]?.entered?.code;
       const score = () =>
         editor.decide(
-          english`Scored ${boatName(editor, boat)} ${code} in ${editor.name}`,
+          phrase`Scored ${boatName(editor, boat)} ${code} in ${editor.name}`,
           resultSettings(editor.written, boat, { code }),
         );
       return html`<li><span class="who"><strong>${boatName(editor, boat)}</strong><small>${text}</small></span>

@@ -1,6 +1,8 @@
 /**
  * What the committee's console works on.
  *
+ * @import { Message, Phrase } from "../i18n/words.js"
+ * @import { Outcome } from "../shared/committee-requests.js"
  * @import { Board, Mean, Position, Race } from "../shared/types.js"
  *
  * @typedef {{boat: string, at?: string, finish?: string, code?: string} & Record<string, unknown>} FileResult
@@ -42,25 +44,24 @@
  * @typedef {object} Advice
  * @property {Weather} weather
  * @property {{lengthNm: number, expectedSeconds: number, windKt: number | null, lineM: number | null, advisedLineM: number | null,
- *   shortestLimitMinutes: number, longestLimitMinutes: number, warnings: string[]}} [plan]
+ *   shortestLimitMinutes: number, longestLimitMinutes: number, warnings: string[], warningPhrases?: Phrase[]}} [plan]
  * @property {{boat: string, overM: number, uncertaintyM: number, startedAgain: string | null}[]} earlyStarts
  * @property {{boat: string, waypoint: number, wrongSide: boolean, nearestM: number, uncertaintyM: number}[]} missedMarks
  * @property {Record<string, string>} trackedFinishes
  * @property {Record<string, unknown>} [windToHold]
  *
  * @typedef {[path: string[], value: unknown]} Setting an empty value takes it out
- * @typedef {{stored: boolean, refused: boolean, message: string}} Outcome
- * @typedef {{id: string, summary: string, changes: unknown[], boat?: string, time?: string, race?: string, alert?: string, otherwise?: Queued}} Queued
+ * @typedef {{id: string, summary: Message, changes: unknown[], boat?: string, time?: string, race?: string, alert?: string, otherwise?: Queued}} Queued
  *
  * @typedef {object} RegattaEditor
  * @property {string} api
  * @property {RegattaFile} file
- * @property {{boat: string, text: string}[]} certificateWarnings
+ * @property {{boat: string, text: string, textPhrase?: Phrase}[]} certificateWarnings
  * @property {Record<string, string[]>} measured the ratings that measurements give, by boat
  * @property {Board} board
  * @property {() => number} now the regatta's time, in Unix milliseconds
- * @property {(summary: string, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
- * @property {(summary: string, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
+ * @property {(summary: Phrase, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
+ * @property {(summary: Phrase, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
  * @property {(edit: Queued) => void} queue for what must outlive a lost connection
  * @property {Queued[]} queued
  *

@@ -1,6 +1,6 @@
 /** @import { RaceEditor, Weather } from "./types.js" */
 
-import { english, said, t } from "../i18n/words.js";
+import { phrase, said, t } from "../i18n/words.js";
 import { write } from "../shared/committee-requests.js";
 import { degrees, knots, median, shortDuration, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
@@ -177,7 +177,7 @@ export function WindLimits({ editor }) {
 function LimitsForm({ editor, limits, done }) {
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => [
-    english`Changed the wind limits`,
+    phrase`Changed the wind limits`,
     Object.keys(LIMITS)
       .filter((name) => typed.touched(name))
       .map((name) => [["limits", name], typed.number(name)]),
@@ -194,12 +194,12 @@ function Sensors({ editor, heard }) {
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => {
     const id = freeId(typed.text("id"), sensors);
-    return [english`Added the sensor ${id}`, [[["windSensors", id], { id, heightM: typed.number("heightM") }]]];
+    return [phrase`Added the sensor ${id}`, [[["windSensors", id], { id, heightM: typed.number("heightM") }]]];
   };
   return html`<ul class="items">${sensors.map(({ id, heightM = 5 }) => {
     const time = heard[id];
     return html`<li><span class="who"><strong>${id}</strong><small>${t`${heightM} m above the water`} · ${time ? t`heard ${shortDuration(Math.max(0, editor.now() - Date.parse(time)) / 1000)} ago` : t`never heard`}</small></span>
-      <button type="button" onClick=${() => editor.decide(english`Removed the sensor ${id}`, [[["windSensors", id], null]])}>${t`Remove`}</button></li>`;
+      <button type="button" onClick=${() => editor.decide(phrase`Removed the sensor ${id}`, [[["windSensors", id], null]])}>${t`Remove`}</button></li>`;
   })}</ul>
     <${Form} editor=${editor} label=${t`Add a sensor`} decision=${decision}>
       <${Field} name="id" label=${t`Sensor's name`} required /><${Field} name="heightM" label=${t`Height, m`} figure value="5" />
@@ -225,7 +225,7 @@ export function WindRecord({ editor }) {
     <ul class="items">${alerts.map(
       (alert) => html`<li><div class="who"><strong>${said(ALERTS[alert.kind] ?? alert.kind)}</strong>
         <small>${alert.clearedAt ? t`${timeOfDay(alert.raisedAt)} to ${timeOfDay(alert.clearedAt)}` : t`${timeOfDay(alert.raisedAt)} and still on`} · ${acknowledgement(alert)}</small>
-        <p>${said(alert.message)}</p><${Readings} alert=${alert} /></div></li>`,
+        <p>${said(alert.messagePhrase ?? alert.message)}</p><${Readings} alert=${alert} /></div></li>`,
     )}</ul>
   <//>`;
 }

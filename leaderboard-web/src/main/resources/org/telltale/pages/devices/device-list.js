@@ -1,3 +1,4 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { write } from "../shared/committee-requests.js" */
 import { useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
@@ -9,7 +10,7 @@ import { html, Notice } from "../shared/html.js";
  * @typedef {{kind: string, id: string, name: string, sailNumber?: string}} Owner
  * @typedef {Owner & {from: string | null, until: string | null}} Spell
  * @typedef {{device: string, type: string, owner: string | null, lastContact: string | null, lastReading: string | null,
- *   batteryPercent: number | null, accuracyM: number | null, stored: number, problem: string | null,
+ *   batteryPercent: number | null, accuracyM: number | null, stored: number, problem: string | null, problemPhrase?: Phrase,
  *   rejections: Record<string, number>, key?: string, revoked?: boolean, spells?: Spell[]}} Device
  */
 
@@ -131,7 +132,7 @@ function Line({ api, device, nowMs, owners, change }) {
       <small>${facts.filter(Boolean).join(" · ")}</small>
       ${loans.length > 0 && html`<small>${loans.join("; ")}</small>`}
       ${rejections.length > 0 && html`<small>${t`Not used: ${rejections.join(", ")}`}</small>`}
-      ${device.problem && html`<small class="problem">${said(device.problem)}</small>`}
+      ${device.problem && html`<small class="problem">${said(device.problemPhrase ?? device.problem)}</small>`}
     </span>
     ${spell && html`<button type="button" aria-expanded=${open} aria-label=${t`Change the tracker of ${name}`} onClick=${() => setOpen(!open)}>${t`Change`}</button>`}
     ${device.type === "log" && !device.problem && html`<button type="button" onClick=${takeBack}>${t`Take back`}</button>`}
@@ -174,5 +175,5 @@ function Changes({ api, device, spell, owners, change, done }) {
       <button type="button" onClick=${() => send("POST", `${api}/trackers`, JSON.stringify({ [spell.kind]: spell.id }))}>${t`Issue another key`}</button>
       ${!device.revoked && html`<button type="button" onClick=${revoke}>${t`Revoke`}</button>`}
     </div>
-    ${message && html`<p class="problem" role="alert">${said(message)}</p>`}`;
+    ${message && html`<p class="problem" role="alert">${message}</p>`}`;
 }

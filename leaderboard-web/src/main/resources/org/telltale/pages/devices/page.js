@@ -1,6 +1,6 @@
 /** @import { Device, Owner } from "./device-list.js" */
 import { useEffect, useState } from "preact/hooks";
-import { said, t } from "../i18n/words.js";
+import { t } from "../i18n/words.js";
 import { apiOf, Choice, useQuery } from "../shared/address.js";
 import { read, write } from "../shared/committee-requests.js";
 import { hasToken } from "../shared/committee-token.js";
@@ -106,7 +106,7 @@ function Devices({ id }) {
       <nav class="tabs" aria-label=${t`View`}>
         ${Object.entries(VIEWS).map(([name, label]) => html`<${Choice} to=${{ view: name, device: null }} current=${name === view}>${label}<//>`)}
       </nav>
-      ${message && html`<p class="problem" role="alert">${said(message)}</p>`}
+      ${message && html`<p class="problem" role="alert">${message}</p>`}
       ${!(file && list) && !problem && html`<${Notice} title=${t`Loading the trackers…`} />`}
       ${
         file &&

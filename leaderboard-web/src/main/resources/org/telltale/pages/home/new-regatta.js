@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { said, t } from "../i18n/words.js";
+import { t } from "../i18n/words.js";
 import { apiOf } from "../shared/address.js";
 import { write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
@@ -37,7 +37,7 @@ export function NewRegatta({ taken }) {
     const { stored, message } = await write("PUT", apiOf(id), JSON.stringify({ format: 1, id, name, timeZone }), {
       "If-None-Match": "*",
     });
-    setProblem(said(message));
+    setProblem(message);
     if (stored) {
       location.assign(`/regattas/${id}/committee`);
     }

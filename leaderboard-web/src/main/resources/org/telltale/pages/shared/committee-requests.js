@@ -1,5 +1,15 @@
-import { said, t } from "../i18n/words.js";
+/** @import { Message, Phrase } from "../i18n/words.js" */
+import { said, t, warningsOf } from "../i18n/words.js";
 import { token } from "./committee-token.js";
+
+/**
+ * @typedef {object} Outcome
+ * @property {boolean} stored
+ * @property {boolean} [refused] sending it again cannot help
+ * @property {string} message the problem or the warnings, in the reader's language
+ * @property {string} [place] where the problem is, such as `races[0].start`
+ * @property {Message} [cause] the problem without its place
+ */
 
 const UNKNOWN_TOKEN = t`The server does not know this browser's token. Open the committee link that it printed.`;
 /** In weak coverage a request hangs. A file may take longer. */
@@ -14,6 +24,20 @@ function credentials() {
 }
 
 /**
+ * A problem document in the reader's language.
+ * @param {{detail: string, place?: string, cause?: string, causePhrase?: Phrase}} problem
+ */
+function detailOf({ detail, place, cause, causePhrase }) {
+  return [place, said(causePhrase ?? cause ?? detail)].filter(Boolean).join(": ");
+}
+
+/**
+ * Why a write was not stored. A path in the regatta file is left out, as it would mean nothing to a race officer.
+ * @param {Outcome} outcome
+ */
+export const reasonOf = ({ message, place = "", cause }) => (/^\S+$/.test(place) ? said(cause) : message);
+
+/**
  * Reads a document as the committee.
  * @param {string} path
  */
@@ -21,10 +45,10 @@ export async function read(path) {
   try {
     const answer = await fetch(path, { headers: credentials(), signal: AbortSignal.timeout(TIMEOUT_MS) });
     const json = await answer.json();
-    const problem = answer.status === 401 ? UNKNOWN_TOKEN : answer.ok ? "" : said(String(json.detail));
-    return { json: answer.ok ? json : null, tag: answer.headers.get("ETag") ?? "", problem };
+    const problem = answer.status === 401 ? UNKNOWN_TOKEN : answer.ok ? "" : detailOf(json);
+    return { json: answer.ok ? json : null, status: answer.status, tag: answer.headers.get("ETag") ?? "", problem };
   } catch {
-    return { json: null, tag: "", problem: UNREACHABLE };
+    return { json: null, status: 0, tag: "", problem: UNREACHABLE };
   }
 }
 
@@ -50,7 +74,7 @@ export async function save(path, fileName) {
  * @param {string} path
  * @param {BodyInit} [body]
  * @param {Record<string, string>} [conditions]
- * @returns {Promise<{stored: boolean, refused: boolean, message: string, version?: number, link?: string, verdict?: string, finding?: string}>} neither, if it should be sent again
+ * @returns {Promise<Outcome & {version?: number, link?: string, verdict?: string, finding?: string, findingPhrase?: Phrase}>} neither stored nor refused, if it should be sent again
  */
 export async function write(method, path, body, conditions) {
   try {
@@ -64,12 +88,13 @@ export async function write(method, path, body, conditions) {
     if (answer.status === 401) {
       return { stored: false, refused: false, message: UNKNOWN_TOKEN };
     }
-    const { detail, warnings = [], ...more } = await answer.json();
+    const json = await answer.json();
     return {
-      ...more,
+      ...json,
       stored: answer.ok,
       refused: !answer.ok && answer.status < 500 && ![403, 408, 429].includes(answer.status),
-      message: detail ?? warnings.join("\n"),
+      message: json.detail ? detailOf(json) : warningsOf(json).join("\n"),
+      cause: json.causePhrase ?? json.cause,
     };
   } catch {
     return { stored: false, refused: false, message: UNREACHABLE };

@@ -1,3 +1,4 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /**
  * The live board, as docs/reference/api.md describes it. Members that would be null are absent, except inside lists.
  *
@@ -25,8 +26,10 @@
  * @property {number} [impliedWindKt]
  * @property {number} [speedRatio]
  * @property {string} [allowance]
+ * @property {Phrase} [allowancePhrase]
  * @property {number} penaltySeconds
  * @property {string} [problem]
+ * @property {Phrase} [problemPhrase]
  * @property {Entered} [entered]
  * @property {{lead?: string, nextPlace?: string, finisher?: {boat: string, by: string}}} [timeToBeat]
  * @property {number} [placesGained]
@@ -49,6 +52,7 @@
  * @property {string} [scratchBoat]
  * @property {number} [distanceNm]
  * @property {string[]} warnings
+ * @property {Phrase[]} [warningPhrases]
  * @property {Leg[]} legs
  * @property {Record<string, Row>} rows
  * @property {Record<string, Position>} marks
@@ -68,7 +72,7 @@
  *   scores: {race: string, points: number, discarded: boolean, code?: string, projected?: boolean}[]}} SeriesRow
  * @typedef {{from: string, until: string, speedKt: number, directionDeg: number | null}} Mean
  * @typedef {{race: string, class: string, kind: string, raisedAt: string, clearedAt: string | null, message: string,
- *   readings: Mean[], acknowledgedAt: string | null, acknowledgedBy: string | null}} Alert
+ *   messagePhrase?: Phrase, readings: Mean[], acknowledgedAt: string | null, acknowledgedBy: string | null}} Alert
  * @typedef {{regatta: Regatta, stale?: boolean, clock: {time?: string}, alerts?: Alert[], races: Record<string, Record<string, Race>>,
  *   series: Record<string, {rows: SeriesRow[]}>}} Board
  */
@@ -90,6 +94,9 @@
 /**
  * One boat's race, from `study.json`.
  *
+ * @typedef {{what: string, calculation: string | null, value: string, rule: string} &
+ *   Partial<Record<"whatPhrase" | "calculationPhrase" | "valuePhrase", Phrase>>} Step
+ *
  * @typedef {object} Study
  * @property {Row} row
  * @property {number | null} scoringWindKt
@@ -97,7 +104,7 @@
  * @property {(Record<"seconds" | "sailedNm" | "speedKt" | "vmgKt" | "polarShare" | "tacks" | "gybes", number | null> &
  *   {windMeasured: boolean})[]} legs
  * @property {Record<number, number | null>} [bestOnLegs] corrected seconds, by the leg's index
- * @property {{steps: {what: string, calculation: string | null, value: string, rule: string}[]}[]} working
+ * @property {{steps: Step[]}[]} working
  */
 
 export {};

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { said, t } from "../i18n/words.js";
+import { t } from "../i18n/words.js";
 import { write } from "./committee-requests.js";
 import { METHODS } from "./format.js";
 import { html } from "./html.js";
@@ -16,7 +16,7 @@ export function Upload({ title, address, fields, children }) {
     if (file) {
       const { stored, message } = await write("POST", await address(file), file);
       setOutcome({
-        text: stored ? `${t`${file.name} is stored.`} ${said(message)}` : `${file.name}, ${said(message)}`,
+        text: stored ? `${t`${file.name} is stored.`} ${message}` : `${file.name}, ${message}`,
         failed: Boolean(message),
       });
       input.value = "";

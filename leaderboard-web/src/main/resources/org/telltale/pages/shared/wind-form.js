@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { said, t } from "../i18n/words.js";
+import { t } from "../i18n/words.js";
 import { degrees, knots } from "./format.js";
 import { html } from "./html.js";
 
@@ -16,7 +16,7 @@ export function WindForm({ send }) {
     const wind = { speedKt: String(form.get("speedKt")), directionDeg: String(form.get("directionDeg")) };
     const { stored, message } = await send(wind);
     const done = t`${knots(Number(wind.speedKt))} from ${degrees(Number(wind.directionDeg))} is stored.`;
-    setOutcome({ text: stored ? done : said(message), failed: !stored });
+    setOutcome({ text: stored ? done : message, failed: !stored });
   };
   return html`<form class="card padded fields" onSubmit=${submit}>
     <h3>${t`The wind now`}</h3>

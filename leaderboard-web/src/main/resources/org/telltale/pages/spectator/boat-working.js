@@ -34,7 +34,7 @@ function sentences(context, { row, scoringWindKt }) {
   const speed = knots(meanSpeedKt(context, row), 2);
   const change = (row.correctedSeconds ?? 0) - row.elapsedSeconds - row.penaltySeconds;
   const [by, corrected] = [shortDuration(Math.abs(change)), outcome(row)];
-  const handicap = row.allowance && said(row.allowance);
+  const handicap = said(row.allowancePhrase ?? row.allowance);
   const leader = context.rows.find(({ place }) => place === 1);
   return [
     row.projected ? t`At her pace so far, she will finish in ${time}.` : t`She finished in ${time}.`,
@@ -69,7 +69,7 @@ function sentences(context, { row, scoringWindKt }) {
       row.likelyPlaces.best < row.likelyPlaces.worst &&
       t`It is too close to call: she is likely to end between places ${row.likelyPlaces.best} and ${row.likelyPlaces.worst}.`,
     row.code && t`She is scored ${row.code}.`,
-    row.problem && t`Not scored: ${said(row.problem)}`,
+    row.problem && t`Not scored: ${said(row.problemPhrase ?? row.problem)}`,
   ].filter(Boolean);
 }
 
@@ -87,8 +87,8 @@ export function BoatWorking({ context, study }) {
       steps.length > 0 &&
       html`<details><summary>${t`Every step, to check with a calculator`}</summary>
       <dl>${steps.map(
-        ({ what, calculation, value, rule }) =>
-          html`<div><dt>${said(what)} (${said(rule)})</dt><dd>${calculation && html`<span>${said(calculation)} = </span>`}${said(value)}</dd></div>`,
+        ({ what, whatPhrase, calculation, calculationPhrase, value, valuePhrase, rule }) =>
+          html`<div><dt>${said(whatPhrase ?? what)} (${said(rule)})</dt><dd>${calculation && html`<span>${said(calculationPhrase ?? calculation)} = </span>`}${said(valuePhrase ?? value)}</dd></div>`,
       )}</dl>
     </details>`
     }

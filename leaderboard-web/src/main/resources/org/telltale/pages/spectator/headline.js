@@ -1,6 +1,6 @@
 /** @import { Row, RaceContext } from "../shared/types.js" */
 
-import { said, t } from "../i18n/words.js";
+import { t, warningsOf } from "../i18n/words.js";
 import { onTheWater } from "../live/race-context.js";
 import {
   boatName,
@@ -48,7 +48,7 @@ export function Headline({ context }) {
       </div>
       <dl>${facts.map((fact) => Array.isArray(fact) && html`<div class=${fact[2] || null}><dt>${fact[0]}</dt><dd>${fact[1]}</dd></div>`)}</dl>
     </section>
-    ${[...board.regatta.warnings, ...race.warnings].map((warning) => html`<p class="warning"><strong>${t`Note:`}</strong> ${said(warning)}</p>`)}`;
+    ${[...warningsOf(board.regatta), ...warningsOf(race)].map((warning) => html`<p class="warning"><strong>${t`Note:`}</strong> ${warning}</p>`)}`;
 }
 
 /**

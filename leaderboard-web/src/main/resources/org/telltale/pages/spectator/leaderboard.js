@@ -175,7 +175,7 @@ function Line({ context, row, place, afloat, legs, columns, open }) {
         ${signal(row) && html` <span class="tag">${signal(row)}</span>`}
         <small>${sailNumber !== name && sailNumber && html`<span>${sailNumber}</span>`}${legs && html`<span class="tight">${progress(context, row)}</span>`}</small>
         <${Countdown} context=${context} row=${row} />
-        ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problem)}`}</small>`}
+        ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problemPhrase ?? row.problem)}`}</small>`}
       </th>
       ${legs && html`<td class="roomy leg">${progress(context, row)}<${LegBar} row=${row} /></td>`}
       ${columns.map(({ kind, cell }) => html`<td class=${kind}>${cell(row)}</td>`)}

@@ -1,3 +1,4 @@
+/** @import { Phrase } from "../i18n/words.js" */
 /** @import { RaceContext, Split } from "../shared/types.js" */
 
 import { said, t } from "../i18n/words.js";
@@ -6,7 +7,10 @@ import { Choice, go } from "../shared/address.js";
 import { boatName, outcome } from "../shared/format.js";
 import { Gain, html, Loading, Notice } from "../shared/html.js";
 
-/** @typedef {{name: string, method: string, official: boolean, rows: (Split & {boat: string, change: number})[]}} Trial */
+/** @typedef {{name: string, namePhrase?: Phrase, method: string, official: boolean, rows: (Split & {boat: string, change: number})[]}} Trial */
+
+/** @param {Trial} trial */
+const nameOf = ({ name, namePhrase }) => said(namePhrase ?? name);
 
 /**
  * The same race under the other handicaps that the boats' ratings allow.
@@ -28,13 +32,13 @@ export function MethodsView({ context, chosen, method }) {
   const winner = ({ rows }) => (rows[0] ? boatName(context, rows[0].boat) : "–");
   const places = new Map(official.rows.map((row) => [row.boat, row.place]));
   return html`<nav class="card trials" aria-label=${t`Handicap`}>
-      <p><span>${said(official.name)} <span class="tag">${t`Official`}</span></span><small>${t`First: ${winner(official)}`}</small></p>
-      ${others.map((trial) => html`<${Choice} key=${trial.name} to=${{ method: trial.name }} current=${trial === shown}>${said(trial.name)}<small>${t`First: ${winner(trial)}`}</small><//>`)}
+      <p><span>${nameOf(official)} <span class="tag">${t`Official`}</span></span><small>${t`First: ${winner(official)}`}</small></p>
+      ${others.map((trial) => html`<${Choice} key=${trial.name} to=${{ method: trial.name }} current=${trial === shown}>${nameOf(trial)}<small>${t`First: ${winner(trial)}`}</small><//>`)}
     </nav>
     <section class="card">
-      <h3 class="padded">${said(shown.name)} <span class="pill odd">${t`Unofficial`}</span></h3>
+      <h3 class="padded">${nameOf(shown)} <span class="pill odd">${t`Unofficial`}</span></h3>
       <p class="tight padded"><select aria-label=${t`Handicap`} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => go({ method: event.currentTarget.value })}>
-        ${others.map((trial) => html`<option value=${trial.name} selected=${trial === shown}>${said(trial.name)}</option>`)}
+        ${others.map((trial) => html`<option value=${trial.name} selected=${trial === shown}>${nameOf(trial)}</option>`)}
       </select></p>
       <p class="warning">${t`For interest only. The result stands as the sailing instructions score it.`}</p>
       <table>

@@ -7,6 +7,8 @@ import { readLocal, writeLocal } from "../shared/storage.js";
  *   aboard: boolean, showsPlace: boolean, server: string, links: Record<string, string>}} SetUp
  */
 
+/** The key of the server's message. */
+const REVOKED = "this tracker key has been revoked. Ask the race committee for a new one";
 const REFRESH_MS = 20_000;
 
 /**
@@ -28,9 +30,8 @@ export function useSetUp(key) {
           writeLocal("key", key);
           setState({ setUp: json, refusal: "" });
         } else if (answer.status === 401) {
-          const refusal = json.detail.includes("revoked")
-            ? t`This key has been revoked.`
-            : t`The server does not know this key.`;
+          const refusal =
+            json.cause === REVOKED ? t`This key has been revoked.` : t`The server does not know this key.`;
           setState((before) => ({ ...before, refusal }));
         }
       } catch {
