@@ -1,5 +1,7 @@
 package org.telltale.server;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.telltale.server.Api.harbourRace;
 
@@ -31,7 +33,7 @@ import org.telltale.notation.Json;
 /** Every page, and the server's sentences, in each language. */
 @Tag("long")
 class LanguagesIT extends InChromium {
-    private static final String LANGUAGES = "org.telltale.server.WordsTest#translations";
+    private static final String LANGUAGES = "translations";
 
     /** Names of programs, formats, ratings and rules, addresses, and the example's boats. */
     private static final Pattern NAMES = Pattern.compile("Telltale|English|Traccar Client|OwnTracks|GPSLogger|OsmAnd"
@@ -67,7 +69,12 @@ class LanguagesIT extends InChromium {
         softly.assertAll();
     }
 
-    private static JsonNode json(String text) {
+    /** Every language that has a file, but English. */
+static List<String> translations() throws IOException {
+try (Stream<Path> files = Files.list(Path.of("../leaderboard-web/src/main/resources/org/telltale/pages/i18n"))) {
+return files.map(file -> file.getFileName().toString()).filter(name -> name.matches("words-(?!en)..\\.json")).map(name -> name.substring(6, 8)).sorted().toList(); } }
+
+private static JsonNode json(String text) {
         return Json.parse(text.getBytes(StandardCharsets.UTF_8));
     }
 

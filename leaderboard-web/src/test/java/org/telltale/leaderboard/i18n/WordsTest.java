@@ -1,4 +1,4 @@
-package org.telltale.server;
+package org.telltale.leaderboard.i18n;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
