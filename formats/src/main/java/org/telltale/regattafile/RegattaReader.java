@@ -34,8 +34,9 @@ import org.telltale.words.Phrase;
 final class RegattaReader {
     private static final int FORMAT = 1;
     private static final int LONGEST_DELAY_MINUTES = 24 * 60;
-    private static final RaceClass ONLY_CLASS =
-            new RaceClass("fleet", "Fleet", new Scoring.Scratch(), SeriesRules.DEFAULT);
+    /** Its name is a key, which the console translates. */
+private static final RaceClass ONLY_CLASS =
+            new RaceClass("fleet", Phrase.of("Fleet").english(), new Scoring.Scratch(), SeriesRules.DEFAULT);
 
     private RegattaReader() {}
 

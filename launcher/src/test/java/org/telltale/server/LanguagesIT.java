@@ -1,5 +1,9 @@
 package org.telltale.server;
 
+import java.util.LinkedHashSet;
+import java.util.Collection;
+import org.telltale.notation.PhraseJson;
+import org.telltale.words.Phrase;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
@@ -125,14 +129,17 @@ private static JsonNode json(String text) {
         }
     }
 
-    private List<String> said(String language, List<String> sentences) {
-        page.navigate("/tracker?lang=" + language);
-        List<?> own = (List<?>) page.evaluate(
-                "async (sentences) => sentences.map((await import('/assets/i18n/words.js')).said)", sentences);
+    private List<String> said(String language, Collection<JsonNode> messages) {
+page.navigate("/tracker?lang=" + language);
+List<?> own = (List<?>) page.evaluate("async (json) => JSON.parse(json).map((await import('/assets/i18n/words.js')).said)", Json.text(Json.array().addAll(messages)));
         return own.stream().map(String::valueOf).toList();
     }
 
-    private static String keyOf(String id) {
+    /** Each field of this name as a page reads it: by its phrase, or else by its text. */
+private static List<JsonNode> messages(JsonNode document, String name) {
+return document.findParents(name).stream().map(owner -> owner.has(name + "Phrase") ? owner.get(name + "Phrase") : owner.get(name)).toList(); }
+
+private static String keyOf(String id) {
         return "1234-" + id;
     }
 
@@ -241,6 +248,7 @@ private static JsonNode json(String text) {
         }
         String path = "/api/regattas/spring-cup";
         Set<String> sentences = new TreeSet<>();
+Set<JsonNode> messages = new LinkedHashSet<>();
         for (JsonNode scoring : json("""
                 [{"method": "pcs"}, {"method": "pcs", "wind": 12}, {"method": "scratch"}, {"method": "tot"},
                  {"method": "tot", "rating": "orc.APHT"}, {"method": "tod", "rating": "orc.OSN"}, {"method": "tod"},
@@ -251,41 +259,39 @@ private static JsonNode json(String text) {
             api.send("PUT", path, file.put("id", "spring-cup").put("name", "Весна"))
                     .ok();
             JsonNode working = api.get(path + "/working").ok().json();
-            List.of("what", "rule", "value").forEach(part -> sentences.addAll(working.findValuesAsText(part)));
-            api.get(path + "/comparison")
-                    .ok()
-                    .json()
-                    .findValues("methods")
-                    .forEach(trials -> sentences.addAll(trials.findValuesAsText("name")));
+            JsonNode trials = Json.array().addAll(api.get(path + "/comparison").ok().json().findValues("methods"));
+for (String part : List.of("what", "rule", "calculation", "value", "name")) {
+JsonNode document = part.equals("name") ? trials : working;
+sentences.addAll(document.findValuesAsText(part));
+messages.addAll(messages(document, part)); }
         }
         Assertions.assertThat(sentences)
                 .contains("Her mean pace", "TMF, to four decimals", "She cannot be scored", "Her net score", "ior-tod");
-        Assertions.assertThat(englishIn(String.join("\n", said(language, List.copyOf(sentences)))))
+        Assertions.assertThat(englishIn(String.join("\n", said(language, messages))))
                 .isEmpty();
     }
 
     @Test
-    void sentencesAreTakenApartAndNamesAreLeftAlone() {
-        Map<String, String> expected = Map.of(
-                "The 5-minute mean is under 4.5 kt. A handicap race should not start.",
-                "Средний ветер за 5\u00a0мин слабее 4.5\u00a0уз. Гонку с гандикапом начинать не следует.",
-                "Nobody has translated this. A beat should be at least 1 NM.",
-                "Nobody has translated this. Лавировка должна быть не короче 1 мили.",
-                "Undid: Entered Wind",
-                "Отменено: Заявлена яхта Wind",
-                "Changed the result of Lost in St. Malo in Race 1: DNF",
-                "Race 1: изменён результат яхты Lost in St. Malo, DNF",
-                "Entered {1} $& " + MARKUP,
-                "Заявлена яхта {1} $& " + MARKUP,
-                "races[0].shortenedAt: the course has only 3 legs\nthe course has only 5 legs",
-                "races[0].shortenedAt: на дистанции всего 3 участка\nна дистанции всего 5 участков",
-                "line 3: the end of the file",
-                "line 3: the end of the file");
-        List<String> english = List.copyOf(expected.keySet());
-        Assertions.assertThat(said("ru", english))
-                .isEqualTo(english.stream().map(expected::get).toList());
-        Assertions.assertThat(said("en", english)).isEqualTo(english);
-    }
+    void phrasesAreTranslatedAndNamesAreLeftAlone() {
+Map<Phrase, String> expected = Map.of(
+Phrase.of("{0} {1}", Phrase.of("The {0}-minute mean is under {1} kt.", 5, 4.5), Phrase.of("A handicap race should not start.")),
+"Средний ветер за 5\u00a0мин слабее 4.5\u00a0уз. Гонку с гандикапом начинать не следует.",
+Phrase.of("{0} {1}", Phrase.plain("Nobody has translated this."), Phrase.of("A beat should be at least 1 NM.")),
+"Nobody has translated this. Лавировка должна быть не короче 1 мили.",
+Phrase.of("Undid: {0}", Phrase.of("Entered {0}", "Wind")),
+"Отменено: Заявлена яхта Wind",
+Phrase.of("Changed the result of {0} in {1}: {2}", "Lost in St. Malo", "Race 1", "DNF"),
+"Race 1: изменён результат яхты Lost in St. Malo, DNF",
+Phrase.of("Entered {0}", "{1} $& " + MARKUP),
+"Заявлена яхта {1} $& " + MARKUP,
+Phrase.of("{0}: {1}\n{2}", "races[0].shortenedAt", Phrase.of("the course has only {0} legs", 3), Phrase.of("the course has only {0} legs", 5)),
+"races[0].shortenedAt: на дистанции всего 3 участка\nна дистанции всего 5 участков",
+Phrase.plain("line 3: the end of the file"),
+"line 3: the end of the file");
+List<Phrase> phrases = List.copyOf(expected.keySet());
+List<JsonNode> sent = phrases.stream().<JsonNode>map(PhraseJson::write).toList();
+Assertions.assertThat(said("ru", sent)).isEqualTo(phrases.stream().map(expected::get).toList());
+Assertions.assertThat(said("en", sent)).isEqualTo(Phrase.english(phrases)); }
 
     @Test
     void aPositionMayHaveItsHemisphereInCyrillic() {

@@ -8,9 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,25 +17,45 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.telltale.measured.Measure;
+import org.telltale.measured.RatingSystem;
+import org.telltale.measurement.Measurer;
+import org.telltale.measurements.MeasurementFile;
 import org.telltale.notation.Json;
 
 /** The languages' files against the sources that use them. */
 class WordsTest {
     private static final Path ROOT = Path.of("..");
-    private static final Path PAGES = ROOT.resolve("leaderboard-web/src/main/resources/org/telltale/pages");
+    private static final Path PAGES = Path.of("src/main/resources/org/telltale/pages");
     private static final Map<String, Set<String>> PLURAL_FORMS = Map.of(
             "en", Set.of("one", "other"),
             "ru", Set.of("one", "few", "many", "other"),
             "uk", Set.of("one", "few", "many", "other"));
 
-    private static final Pattern GAP = Pattern.compile("\\{(\\d+)(?::(?:number|word|name|said))?}");
     private static final Pattern VALUE = Pattern.compile("\\$\\{[^{}]*}");
     private static final Pattern COMMENT = Pattern.compile("(?m)^\\s*(\\*|/\\*\\*(?!.*\\*/.)|//).*$");
-    private static final Pattern LITERAL_OR_CONSTANT =
-            Pattern.compile("'\\\\?.'|\"((?:[^\"\\\\\n]++|\\\\.)*+)\"|\\b([A-Z_]{3,})\\b");
+
+    /** Punctuation, arithmetic and these names are the same in every language. */
+    private static final Pattern UNIVERSAL = Pattern.compile("(ORC|IOR|RPO|PLD|\\P{L})*+");
+
+    private static JavaKeys java;
+
+    @BeforeAll
+    static void readTheServersSources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        try (Stream<Path> modules = Files.list(ROOT)) {
+            for (Path folder : modules.map(module -> module.resolve("src/main/java"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
+                sources.addAll(files(folder, ".java"));
+            }
+        }
+        java = new JavaKeys(sources);
+    }
 
     /** Every language but English. */
     static Stream<String> translations() {
@@ -54,11 +72,9 @@ class WordsTest {
         }
     }
 
-    private static List<String> sources(Path folder, String ending) throws IOException {
+    private static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending))
-                    .map(file -> COMMENT.matcher(read(file)).replaceAll(""))
-                    .toList();
+            return files.filter(file -> file.toString().endsWith(ending)).toList();
         }
     }
 
@@ -70,10 +86,11 @@ class WordsTest {
     }
 
     /** The pages' templates with this tag, as keys. */
-    private static Set<String> phrases(String tag) throws IOException {
+    private static Set<String> templates(String tag) throws IOException {
         Pattern tagged = Pattern.compile("(?<![\\w.$])" + tag + "`([^`]*)`");
-        Set<String> phrases = sources(PAGES, ".js").stream()
-                .flatMap(source -> tagged.matcher(source).results())
+        Set<String> keys = files(PAGES, ".js").stream()
+                .flatMap(file ->
+                        tagged.matcher(COMMENT.matcher(read(file)).replaceAll("")).results())
                 .map(template -> {
                     AtomicInteger index = new AtomicInteger();
                     return VALUE.matcher(template.group(1))
@@ -81,27 +98,42 @@ class WordsTest {
                             .replace("\\u00a0", "\u00a0");
                 })
                 .collect(Collectors.toCollection(TreeSet::new));
-        assertThat(phrases)
+        assertThat(keys)
                 .as("a value in a phrase holds no braces and no template")
                 .isNotEmpty()
-                .noneMatch(phrase -> phrase.contains("${"));
-        return phrases;
+                .noneMatch(key -> key.contains("${"));
+        return keys;
     }
 
-    private static boolean hasTypedGaps(String key) {
-        return !key.equals(untyped(key));
+    private static Set<String> keysOfThePages() throws IOException {
+        Set<String> keys = templates("t");
+        keys.addAll(templates("phrase"));
+        return keys;
     }
 
-    private static String untyped(String key) {
-        return GAP.matcher(key).replaceAll("{$1}");
+    /** With the words of the console's forms for measurements, and of the ratings that it shows under them. */
+    private static Set<String> keysOfTheServer() throws IOException {
+        Set<String> keys = new TreeSet<>(java.keys());
+        for (RatingSystem system : List.of(RatingSystem.NPV, RatingSystem.RPO)) {
+            system.form().stream().map(Measure.Section::title).forEach(keys::add);
+            system.measures()
+                    .forEach(measure -> keys.addAll(
+                            List.of(measure.words(), measure.clause(), measure.unit().symbol())));
+            byte[] example = Files.readAllBytes(ROOT.resolve("examples/measurements/" + system.word() + ".json"));
+            Measurer.rate(MeasurementFile.read(Json.parse(example), system), 2026)
+                    .headlineValues()
+                    .forEach(value -> keys.addAll(List.of(value.words(), value.unit().symbol())));
+        }
+        return keys;
     }
 
-    private static Set<String> gaps(String text) {
+    private static List<String> gaps(String text) {
         return Pattern.compile("\\{[^}]*}")
                 .matcher(text)
                 .results()
                 .map(gap -> gap.group())
-                .collect(Collectors.toSet());
+                .sorted()
+                .toList();
     }
 
     private static void assertNone(String fault, Stream<String> phrases) {
@@ -118,15 +150,23 @@ class WordsTest {
     @ParameterizedTest
     @MethodSource("translations")
     void everyPhraseOfThePagesIsTranslated(String language) throws IOException {
-        Set<String> keys = words(language).keySet();
-        assertNone("missing", phrases("t").stream().filter(phrase -> !keys.contains(phrase)));
-        Set<String> sayable = keys.stream()
-                .filter(key -> hasTypedGaps(key) || gaps(key).isEmpty())
-                .map(WordsTest::untyped)
-                .collect(Collectors.toSet());
+        Set<String> known = words(language).keySet();
+        assertNone("missing", keysOfThePages().stream().filter(key -> !known.contains(key)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("translations")
+    void everyPhraseOfTheServerIsTranslated(String language) throws IOException {
+        Set<String> known = words(language).keySet();
         assertNone(
-                "missing, with gaps such as {0:name}",
-                phrases("english").stream().filter(phrase -> !sayable.contains(phrase)));
+                "missing",
+                keysOfTheServer().stream()
+                        .filter(key -> !known.contains(key) && !UNIVERSAL.matcher(key).matches()));
+    }
+
+    @Test
+    void theServerWritesEachKeyOutInFull() {
+        assertNone("put together from parts", java.computed().stream());
     }
 
     @ParameterizedTest
@@ -150,64 +190,17 @@ class WordsTest {
                 }
                 (phrase.isTextual() ? Stream.of(phrase) : phrase.valueStream())
                         .map(JsonNode::asText)
-                        .filter(form -> form.isBlank() || !gaps(form).equals(gaps(untyped(key))))
+                        .filter(form -> form.isBlank() || !gaps(form).equals(gaps(key)))
                         .forEach(form -> faults.add(language.getKey() + " has \"" + form + "\" for " + key));
             });
         }
         assertNone("unlike their keys", faults.stream());
     }
 
-    /** So a sentence that the server comes to word differently fails here, and does not quietly turn English. */
     @Test
     void everyKeyCanStillBeProduced() throws IOException {
-        Set<String> shown = phrases("t");
-        Set<String> stored = phrases("english");
-        Set<String> pieces = piecesOfTheServersText();
-        assertNone(
-                "no source writes these",
-                words("ru").keySet().stream()
-                        .filter(key -> !shown.contains(key) && !stored.contains(untyped(key)))
-                        .filter(key -> !(hasTypedGaps(key) || gaps(key).isEmpty())
-                                || !Arrays.stream(GAP.split(key)).allMatch(part -> isMadeOf(pieces, bare(part)))));
-    }
-
-    /** Java's string literals between their own gaps, and its constants as files spell them. */
-    private static Set<String> piecesOfTheServersText() throws IOException {
-        List<String> sources = new ArrayList<>();
-        try (Stream<Path> modules = Files.list(ROOT)) {
-            for (Path java : modules.map(module -> module.resolve("src/main/java"))
-                    .filter(Files::isDirectory)
-                    .toList()) {
-                sources.addAll(sources(java, ".java"));
-            }
-        }
-        return sources.stream()
-                .flatMap(source -> LITERAL_OR_CONSTANT.matcher(source).results())
-                .flatMap(found -> found.group(1) != null
-                        ? Arrays.stream(found.group(1).split("\\{}|%[.\\d]*[dfs]"))
-                        : Stream.ofNullable(found.group(2)).map(name -> name.toLowerCase(Locale.ROOT)))
-                // A key may leave out the place that begins a complaint, or the number of a rule.
-                .flatMap(piece -> Stream.concat(Stream.of(piece), Arrays.stream(piece.split(": | (?=\\d)"))))
-                .map(WordsTest::bare)
-                .collect(Collectors.toSet());
-    }
-
-    /** Only the letters count, as figures and punctuation often come from elsewhere. */
-    private static String bare(String text) {
-        return text.replaceAll("\\P{L}", "");
-    }
-
-    private static boolean isMadeOf(Set<String> pieces, String text) {
-        boolean[] reached = new boolean[text.length() + 1];
-        reached[0] = true;
-        for (int end = 1; end <= text.length(); end++) {
-            for (int start = 0; start < end && !reached[end]; start++) {
-                // Single letters would spell anything.
-                reached[end] = reached[start]
-                        && (end - start > 1 || text.length() == 1)
-                        && pieces.contains(text.substring(start, end));
-            }
-        }
-        return reached[text.length()];
+        Set<String> written = keysOfThePages();
+        written.addAll(keysOfTheServer());
+        assertNone("no source writes these", words("ru").keySet().stream().filter(key -> !written.contains(key)));
     }
 }
