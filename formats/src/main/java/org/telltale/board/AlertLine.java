@@ -1,13 +1,18 @@
 package org.telltale.board;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.AlertKind;
 import org.telltale.standings.Alert;
+import org.telltale.words.Phrase;
 
 /** An alert, with who has seen it. {@link Alert} says what each value means. */
 public record AlertLine(
@@ -18,6 +23,7 @@ public record AlertLine(
         OffsetDateTime raisedAt,
         @Nullable OffsetDateTime clearedAt,
         String message,
+        @JsonInclude(NON_NULL) @Nullable Phrase messagePhrase,
         @Nullable OffsetDateTime acknowledgedAt,
         @Nullable String acknowledgedBy,
         List<MeanWind> readings) {
@@ -47,6 +53,7 @@ public record AlertLine(
                 Shown.time(alert.raisedAt(), zone),
                 Shown.timeOrNull(alert.clearedAt(), zone),
                 alert.message(),
+                PhraseJson.ifNeeded(alert.messagePhrase()),
                 seen == null ? null : Shown.time(seen.at(), zone),
                 seen == null ? null : seen.by(),
                 alert.readings().stream().map(mean -> MeanWind.of(mean, zone)).toList());

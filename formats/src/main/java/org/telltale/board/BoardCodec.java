@@ -30,8 +30,11 @@ import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.telltale.notation.Field;
+import org.telltale.notation.PhraseJson;
 import org.telltale.notation.Times;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** The board's records to JSON and back. A member has its component's name, so renaming one changes the API and the stored format. */
 public final class BoardCodec {
@@ -40,7 +43,9 @@ public final class BoardCodec {
                     .addSerializer(OffsetDateTime.class, new TimeWriter(false))
                     .addKeySerializer(OffsetDateTime.class, new TimeWriter(true))
                     .addDeserializer(OffsetDateTime.class, new TimeReader())
-                    .addKeyDeserializer(OffsetDateTime.class, new TimeKeyReader()))
+                    .addKeyDeserializer(OffsetDateTime.class, new TimeKeyReader())
+                    .addSerializer(Phrase.class, new PhraseWriter())
+                    .addDeserializer(Phrase.class, new PhraseReader()))
             .annotationIntrospector(new RequiredUnlessNullable())
             .enumNamingStrategy(EnumNamingStrategies.KebabCaseStrategy.INSTANCE)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -111,6 +116,20 @@ public final class BoardCodec {
         @Override
         public OffsetDateTime deserializeKey(String key, DeserializationContext context) {
             return OffsetDateTime.parse(key);
+        }
+    }
+
+    private static final class PhraseWriter extends JsonSerializer<Phrase> {
+        @Override
+        public void serialize(Phrase phrase, JsonGenerator out, SerializerProvider provider) throws IOException {
+            PhraseJson.write(phrase).serialize(out, provider);
+        }
+    }
+
+    private static final class PhraseReader extends JsonDeserializer<Phrase> {
+        @Override
+        public Phrase deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            return PhraseJson.read(Field.root(context.readTree(in)));
         }
     }
 

@@ -10,11 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Leg;
 import org.telltale.regatta.Position;
 import org.telltale.standings.Chart;
 import org.telltale.standings.RaceStandings;
+import org.telltale.words.Phrase;
 
 /**
  * One class's race with its map. Rows, marks and positions are by id, so that a change can name what changed.
@@ -35,6 +37,7 @@ public record RaceTable(
         @Nullable String scratchBoat,
         @Nullable Double distanceNm,
         List<String> warnings,
+        @JsonInclude(NON_NULL) @Nullable List<Phrase> warningPhrases,
         List<LegLine> legs,
         Map<String, TableRow> rows,
         Map<String, Position> marks,
@@ -93,6 +96,7 @@ public record RaceTable(
                 race.scratchBoat(),
                 race.distanceNm(),
                 race.warnings(),
+                PhraseJson.ifAnyNeeded(race.warningPhrases()),
                 race.legs().stream().map(LegLine::of).toList(),
                 rows,
                 marks,

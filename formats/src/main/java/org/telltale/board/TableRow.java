@@ -9,8 +9,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Result;
 import org.telltale.standings.Row;
+import org.telltale.words.Phrase;
 
 /**
  * One boat's row in a race's table. {@link Row} says what each value means.
@@ -33,6 +35,7 @@ public record TableRow(
         boolean projected,
         boolean stale,
         @Nullable String problem,
+        @JsonInclude(NON_NULL) @Nullable Phrase problemPhrase,
         @Nullable Entered entered,
         @Nullable TimeToBeat timeToBeat,
         @Nullable Integer placesGained,
@@ -107,6 +110,7 @@ public record TableRow(
                 row.projected(),
                 row.status() == Row.Status.STALE,
                 row.problem(),
+                PhraseJson.ifNeeded(row.problemPhrase()),
                 Entered.of(row.entered(), zone),
                 row.timeToBeat() == null ? null : TimeToBeat.of(row.timeToBeat(), zone),
                 row.prospect().placesGained(),

@@ -30,13 +30,23 @@ public final class PhraseJson {
     /** Writes a field such as {@code problem}, and {@code problemPhrase} beside it. */
     public static ObjectNode put(ObjectNode owner, String name, @Nullable Phrase phrase) {
         owner.put(name, phrase == null ? null : phrase.english());
-        return phrase == null || phrase.arguments().isEmpty() ? owner : owner.set(name + "Phrase", write(phrase));
+        Phrase needed = ifNeeded(phrase);
+        return needed == null ? owner : owner.set(name + "Phrase", write(needed));
+    }
+
+    /** Null if the English says it all. */
+    public static @Nullable Phrase ifNeeded(@Nullable Phrase phrase) {
+        return phrase == null || phrase.arguments().isEmpty() ? null : phrase;
+    }
+
+    public static @Nullable List<Phrase> ifAnyNeeded(List<Phrase> phrases) {
+        return phrases.stream().allMatch(phrase -> phrase.arguments().isEmpty()) ? null : phrases;
     }
 
     /** Writes {@code warnings}, and {@code warningPhrases} in the same order. */
     public static ObjectNode putWarnings(ObjectNode owner, List<Phrase> warnings) {
         Phrase.english(warnings).forEach(owner.putArray("warnings")::add);
-        if (warnings.stream().anyMatch(warning -> !warning.arguments().isEmpty())) {
+        if (ifAnyNeeded(warnings) != null) {
             warnings.stream().map(PhraseJson::write).forEach(owner.putArray("warningPhrases")::add);
         }
         return owner;

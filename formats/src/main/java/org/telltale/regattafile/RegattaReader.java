@@ -35,7 +35,7 @@ final class RegattaReader {
     private static final int FORMAT = 1;
     private static final int LONGEST_DELAY_MINUTES = 24 * 60;
     /** Its name is a key, which the console translates. */
-private static final RaceClass ONLY_CLASS =
+    private static final RaceClass ONLY_CLASS =
             new RaceClass("fleet", Phrase.of("Fleet").english(), new Scoring.Scratch(), SeriesRules.DEFAULT);
 
     private RegattaReader() {}

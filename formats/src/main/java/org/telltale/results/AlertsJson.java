@@ -7,6 +7,7 @@ import java.util.List;
 import org.telltale.board.AlertLine;
 import org.telltale.board.BoardCodec;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Limits;
 import org.telltale.standings.Alert;
@@ -38,16 +39,16 @@ public final class AlertsJson {
         ObjectNode json = Json.object().set("weather", weather(advice.weather()));
         RaceAdvice.Plan plan = advice.plan();
         if (plan != null) {
-            plan.warnings()
-                    .forEach(json.putObject("plan")
+            PhraseJson.putWarnings(
+                    json.putObject("plan")
                             .put("lengthNm", plan.lengthNm())
                             .put("expectedSeconds", plan.expectedSeconds())
                             .put("windKt", plan.windKt())
                             .put("lineM", plan.lineM())
                             .put("advisedLineM", plan.advisedLineM())
                             .put("shortestLimitMinutes", plan.shortestLimitMinutes())
-                            .put("longestLimitMinutes", plan.longestLimitMinutes())
-                            .putArray("warnings")::add);
+                            .put("longestLimitMinutes", plan.longestLimitMinutes()),
+                    plan.warningPhrases());
         }
         ArrayNode early = json.putArray("earlyStarts");
         advice.earlyStarts()

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.telltale.log.access.AccessToken;
 import org.telltale.log.access.AccessTokens;
+import org.telltale.regatta.BadInput;
 
 /** Finds out whose token a request shows, and keeps routes for those who may use them. */
 public final class Authentication {
@@ -95,7 +96,7 @@ public final class Authentication {
 
     private static HttpException unknown(RoutingContext http, String cause) {
         http.response().putHeader("WWW-Authenticate", "Bearer");
-        return new HttpException(401, "Authorization: " + cause);
+        return new HttpException(401, new BadInput("Authorization", cause));
     }
 
     private static void require(RoutingContext http, Predicate<AccessToken> suffices, String otherwise) {
@@ -104,7 +105,7 @@ public final class Authentication {
             throw unknown(http, "send the committee's token, as \"Bearer <token>\"");
         }
         if (!suffices.test(token)) {
-            throw new HttpException(403, "Authorization: " + otherwise);
+            throw new HttpException(403, new BadInput("Authorization", otherwise));
         }
         http.next();
     }

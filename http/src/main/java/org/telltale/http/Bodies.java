@@ -17,6 +17,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.telltale.log.Outage;
+import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /**
  * Request bodies as they were sent, within a share of the memory. Vert.x's own handler would parse as a form whatever
@@ -95,6 +97,7 @@ public final class Bodies {
     }
 
     private HttpException tooLarge() {
-        return new HttpException(413, "the body is larger than " + (mostBytes >> 20) + " MB. Send it in parts");
+        return new HttpException(
+                413, new BadInput(Phrase.of("the body is larger than {0} MB. Send it in parts", mostBytes >> 20)));
     }
 }

@@ -23,9 +23,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.telltale.log.Outage;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
-/** Every failure as a problem document, RFC 9457. */
+/**
+ * Every failure as a problem document, RFC 9457. An {@link HttpException} that is to name a place, or to be translated, has
+ * a {@link BadInput} as its cause.
+ */
 final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
@@ -63,13 +68,19 @@ final class Problems {
             // A download that is cut short must not look whole.
             http.request().connection().close();
         } else if (failure instanceof BadInput bad) {
-            answer(http, 400, bad.getMessage());
+            answer(http, 400, bad);
+        } else if (failure instanceof HttpException refusal && refusal.getCause() instanceof BadInput fault) {
+            answer(http, refusal.getStatusCode(), fault);
         } else if (failure instanceof HttpException refusal) {
             answer(http, refusal.getStatusCode(), refusal.getPayload());
         } else if (failure instanceof CancellationException) {
-            unavailable(http, "the server is stopping");
+            unavailable(http, Phrase.plain("the server is stopping"));
         } else if (Outage.explains(failure)) {
-            unavailable(http, failure instanceof Outage outage ? outage.getMessage() : Outage.UNREACHABLE);
+            unavailable(
+                    http,
+                    failure instanceof Outage outage
+                            ? Phrase.plain(String.valueOf(outage.getMessage()))
+                            : Phrase.of(Outage.UNREACHABLE));
         } else if (http.statusCode() >= 400 && http.statusCode() < 500) {
             answer(http, http.statusCode(), "the address or a header is malformed");
         } else {
@@ -79,16 +90,24 @@ final class Problems {
                     http.request().method(),
                     String.valueOf(http.request().path()).replaceFirst("(?s)(/gpslogger/).*", "$1"),
                     failure);
-            answer(http, 500, "Telltale has a fault. The server's log has the details");
+            answer(http, 500, new BadInput(Phrase.of("Telltale has a fault. The server's log has the details")));
         }
     }
 
-    private void unavailable(RoutingContext http, @Nullable String cause) {
+    private void unavailable(RoutingContext http, Phrase cause) {
         http.response().putHeader("Retry-After", "5");
-        answer(http, 503, cause + ". Try again: repeats do no harm");
+        answer(http, 503, new BadInput(Phrase.of("{0}. Try again: repeats do no harm", cause)));
     }
 
     private void answer(RoutingContext http, int status, @Nullable String detail) {
+        answer(http, status, new BadInput(requireNonNullElse(detail, titleOf(status))));
+    }
+
+    private static String titleOf(int status) {
+        return HttpResponseStatus.valueOf(status).reasonPhrase();
+    }
+
+    private void answer(RoutingContext http, int status, BadInput fault) {
         if (http.response().ended() || http.response().closed()) {
             return;
         }
@@ -97,12 +116,16 @@ final class Problems {
             http.request().handler(unwanted -> {}).resume();
         }
         http.response().headers().remove(HttpHeaders.CONTENT_DISPOSITION);
-        String title = HttpResponseStatus.valueOf(status).reasonPhrase();
+
         ObjectNode problem = Json.object()
                 .put("type", "about:blank")
-                .put("title", title)
+                .put("title", titleOf(status))
                 .put("status", status)
-                .put("detail", requireNonNullElse(detail, title));
+                .put("detail", fault.getMessage());
+        if (!fault.place().isEmpty()) {
+            problem.put("place", fault.place());
+        }
+        PhraseJson.put(problem, "cause", fault.complaint());
         http.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/problem+json")

@@ -80,7 +80,7 @@ final class CertificatesCommand implements Callable<Integer> {
         List<ObjectNode> found = new CertificateLibrary(
                         data.resolve("certificates"),
                         new OrcService(URI.create(address), Duration.ofSeconds(timeoutSeconds)))
-                .lookUp(query, warning -> err.println("Warning: " + warning));
+                .lookUp(query, warning -> err.println("Warning: " + warning.english()));
         PrintWriter out = command.commandLine().getOut();
         out.print(Json.pretty(Certificates.wrapped(found)));
         out.flush();

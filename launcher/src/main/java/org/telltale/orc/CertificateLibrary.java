@@ -16,16 +16,17 @@ import java.util.stream.Stream;
 import org.telltale.certificates.Certificates;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Looks certificates up, and keeps each: ORC stops serving one when it is replaced, and a committee boat may be offline. */
 public record CertificateLibrary(Path folder, OrcService service) {
-    public List<ObjectNode> lookUp(OrcService.Query query, Consumer<String> warnings) throws InterruptedException {
-        String lack = "ORC has no active certificate for " + query.description();
+    public List<ObjectNode> lookUp(OrcService.Query query, Consumer<Phrase> warnings) throws InterruptedException {
+        Phrase lack = Phrase.of("ORC has no active certificate for {0}", query.description());
         List<ObjectNode> active = List.of();
         try {
             active = service.ask(query);
         } catch (BadInput e) {
-            lack = e.getMessage();
+            lack = e.phrase();
         }
         try {
             for (ObjectNode certificate : active) {
@@ -33,10 +34,10 @@ public record CertificateLibrary(Path folder, OrcService service) {
             }
             List<ObjectNode> found = active.isEmpty() ? copies(query, warnings) : active;
             if (found.isEmpty()) {
-                throw new BadInput(lack + ", and no copy is kept in " + folder);
+                throw new BadInput(Phrase.of("{0}, and no copy is kept in {1}", lack, folder.toString()));
             }
             if (active.isEmpty()) {
-                warnings.accept(lack + ". These are kept copies, which may have been replaced.");
+                warnings.accept(Phrase.of("{0}. These are kept copies, which may have been replaced.", lack));
             }
             return found;
         } catch (IOException e) {
@@ -59,7 +60,7 @@ public record CertificateLibrary(Path folder, OrcService service) {
     }
 
     /** Of a boat's certificates of one family, the newest. */
-    private List<ObjectNode> copies(OrcService.Query query, Consumer<String> warnings) throws IOException {
+    private List<ObjectNode> copies(OrcService.Query query, Consumer<Phrase> warnings) throws IOException {
         Map<List<String>, ObjectNode> newest = new LinkedHashMap<>();
         if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
@@ -82,7 +83,7 @@ public record CertificateLibrary(Path folder, OrcService service) {
                                                 ? other
                                                 : one));
                     } catch (BadInput e) {
-                        warnings.accept(e.in(file.toString()).getMessage());
+                        warnings.accept(Phrase.plain(e.in(file.toString()).getMessage()));
                     }
                 }
             }

@@ -21,6 +21,7 @@ import org.telltale.certificates.Certificates;
 import org.telltale.notation.Json;
 import org.telltale.notation.Spelling;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** ORC's public certificate service. It serves active certificates only. */
 public record OrcService(URI address, Duration timeout) {
@@ -41,10 +42,10 @@ public record OrcService(URI address, Duration timeout) {
     }
 
     /** A question to the service, and the same question of a kept copy. */
-    public record Query(String description, String parameters, Predicate<JsonNode> fits) {
+    public record Query(Phrase description, String parameters, Predicate<JsonNode> fits) {
         public static Query country(String code, Family family) {
             return new Query(
-                    "the country " + code,
+                    Phrase.plain("the country " + code),
                     "action=DownRMS&CountryId=" + encode(code.toUpperCase(Locale.ROOT)) + "&Family=" + family.number,
                     has("NatAuth", code)
                             .and(certificate ->
@@ -53,12 +54,16 @@ public record OrcService(URI address, Duration timeout) {
 
         public static Query sailNumber(String number) {
             return new Query(
-                    "the sail number " + number, "action=DownBoatRMS&SailNo=" + encode(number), has("SailNo", number));
+                    Phrase.of("the sail number {0}", number),
+                    "action=DownBoatRMS&SailNo=" + encode(number),
+                    has("SailNo", number));
         }
 
         public static Query reference(String number) {
             return new Query(
-                    "the reference " + number, "action=DownBoatRMS&RefNo=" + encode(number), has("RefNo", number));
+                    Phrase.of("the reference {0}", number),
+                    "action=DownBoatRMS&RefNo=" + encode(number),
+                    has("RefNo", number));
         }
 
         private static Predicate<JsonNode> has(String field, String value) {
@@ -86,14 +91,14 @@ public record OrcService(URI address, Duration timeout) {
         try {
             HttpResponse<byte[]> answer = sent.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
             if (answer.statusCode() != 200) {
-                throw new BadInput(address.toString(), "answered with status " + answer.statusCode());
+                throw new BadInput(address.toString(), Phrase.of("answered with status {0}", answer.statusCode()));
             }
             return certificates(answer.body());
         } catch (TimeoutException e) {
             sent.cancel(true);
-            throw new BadInput(address.toString(), "did not answer within " + timeout.toSeconds() + " s");
+            throw new BadInput(address.toString(), Phrase.of("did not answer within {0} s", timeout.toSeconds()));
         } catch (ExecutionException e) {
-            throw new BadInput(address.toString(), "cannot be reached");
+            throw new BadInput(address.toString(), Phrase.of("cannot be reached"));
         }
     }
 

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.telltale.certificates.Certificates;
 import org.telltale.http.Authentication;
 import org.telltale.http.Exchanges;
+import org.telltale.notation.PhraseJson;
 import org.telltale.orc.CertificateLibrary;
 import org.telltale.orc.OrcService;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Asks ORC's service, when an officer presses the button for it. */
 final class CertificateRoutes {
@@ -50,7 +52,7 @@ final class CertificateRoutes {
                                                     OrcService.Query.sailNumber(sail),
                                                     warning -> http.put("warning", warning))
                                             : library.active(OrcService.Query.reference(reference)));
-                            return found.put("warning", http.<String>get("warning"));
+                            return PhraseJson.put(found, "warning", http.<Phrase>get("warning"));
                         },
                         false)
                 .onSuccess(json -> Exchanges.sendJson(http, json))

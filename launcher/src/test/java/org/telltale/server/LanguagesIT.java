@@ -1,11 +1,5 @@
 package org.telltale.server;
 
-import java.util.LinkedHashSet;
-import java.util.Collection;
-import org.telltale.notation.PhraseJson;
-import org.telltale.words.Phrase;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.telltale.server.Api.harbourRace;
 
@@ -16,14 +10,18 @@ import com.microsoft.playwright.options.Geolocation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterEach;
@@ -33,6 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.telltale.cli.Run;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
+import org.telltale.words.Phrase;
 
 /** Every page, and the server's sentences, in each language. */
 @Tag("long")
@@ -74,11 +74,18 @@ class LanguagesIT extends InChromium {
     }
 
     /** Every language that has a file, but English. */
-static List<String> translations() throws IOException {
-try (Stream<Path> files = Files.list(Path.of("../leaderboard-web/src/main/resources/org/telltale/pages/i18n"))) {
-return files.map(file -> file.getFileName().toString()).filter(name -> name.matches("words-(?!en)..\\.json")).map(name -> name.substring(6, 8)).sorted().toList(); } }
+    static List<String> translations() throws IOException {
+        try (Stream<Path> files =
+                Files.list(Path.of("../leaderboard-web/src/main/resources/org/telltale/pages/i18n"))) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches("words-(?!en)..\\.json"))
+                    .map(name -> name.substring(6, 8))
+                    .sorted()
+                    .toList();
+        }
+    }
 
-private static JsonNode json(String text) {
+    private static JsonNode json(String text) {
         return Json.parse(text.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -130,16 +137,21 @@ private static JsonNode json(String text) {
     }
 
     private List<String> said(String language, Collection<JsonNode> messages) {
-page.navigate("/tracker?lang=" + language);
-List<?> own = (List<?>) page.evaluate("async (json) => JSON.parse(json).map((await import('/assets/i18n/words.js')).said)", Json.text(Json.array().addAll(messages)));
+        page.navigate("/tracker?lang=" + language);
+        List<?> own = (List<?>) page.evaluate(
+                "async (json) => JSON.parse(json).map((await import('/assets/i18n/words.js')).said)",
+                Json.text(Json.array().addAll(messages)));
         return own.stream().map(String::valueOf).toList();
     }
 
     /** Each field of this name as a page reads it: by its phrase, or else by its text. */
-private static List<JsonNode> messages(JsonNode document, String name) {
-return document.findParents(name).stream().map(owner -> owner.has(name + "Phrase") ? owner.get(name + "Phrase") : owner.get(name)).toList(); }
+    private static List<JsonNode> messages(JsonNode document, String name) {
+        return document.findParents(name).stream()
+                .map(owner -> owner.has(name + "Phrase") ? owner.get(name + "Phrase") : owner.get(name))
+                .toList();
+    }
 
-private static String keyOf(String id) {
+    private static String keyOf(String id) {
         return "1234-" + id;
     }
 
@@ -214,6 +226,8 @@ private static String keyOf(String id) {
         assertTranslated(".history li");
         Assertions.assertThat(api.get(path + "/history").json().findValuesAsText("summary"))
                 .contains("Changed the wind limits", "Acknowledged: Too little wind to start");
+        Assertions.assertThat(api.get(path + "/history").json().findValues("summaryPhrase"))
+                .containsExactly(json("[\"Acknowledged: {0}\", [\"Too little wind to start\"]]"));
 
         String trackers = "/regattas/" + id + "/trackers?lang=" + language;
         page.navigate(trackers);
@@ -248,7 +262,7 @@ private static String keyOf(String id) {
         }
         String path = "/api/regattas/spring-cup";
         Set<String> sentences = new TreeSet<>();
-Set<JsonNode> messages = new LinkedHashSet<>();
+        Set<JsonNode> messages = new LinkedHashSet<>();
         for (JsonNode scoring : json("""
                 [{"method": "pcs"}, {"method": "pcs", "wind": 12}, {"method": "scratch"}, {"method": "tot"},
                  {"method": "tot", "rating": "orc.APHT"}, {"method": "tod", "rating": "orc.OSN"}, {"method": "tod"},
@@ -259,11 +273,13 @@ Set<JsonNode> messages = new LinkedHashSet<>();
             api.send("PUT", path, file.put("id", "spring-cup").put("name", "Весна"))
                     .ok();
             JsonNode working = api.get(path + "/working").ok().json();
-            JsonNode trials = Json.array().addAll(api.get(path + "/comparison").ok().json().findValues("methods"));
-for (String part : List.of("what", "rule", "calculation", "value", "name")) {
-JsonNode document = part.equals("name") ? trials : working;
-sentences.addAll(document.findValuesAsText(part));
-messages.addAll(messages(document, part)); }
+            JsonNode trials = Json.array()
+                    .addAll(api.get(path + "/comparison").ok().json().findValues("methods"));
+            for (String part : List.of("what", "rule", "calculation", "value", "name")) {
+                JsonNode document = part.equals("name") ? trials : working;
+                sentences.addAll(document.findValuesAsText(part));
+                messages.addAll(messages(document, part));
+            }
         }
         Assertions.assertThat(sentences)
                 .contains("Her mean pace", "TMF, to four decimals", "She cannot be scored", "Her net score", "ior-tod");
@@ -273,25 +289,36 @@ messages.addAll(messages(document, part)); }
 
     @Test
     void phrasesAreTranslatedAndNamesAreLeftAlone() {
-Map<Phrase, String> expected = Map.of(
-Phrase.of("{0} {1}", Phrase.of("The {0}-minute mean is under {1} kt.", 5, 4.5), Phrase.of("A handicap race should not start.")),
-"Средний ветер за 5\u00a0мин слабее 4.5\u00a0уз. Гонку с гандикапом начинать не следует.",
-Phrase.of("{0} {1}", Phrase.plain("Nobody has translated this."), Phrase.of("A beat should be at least 1 NM.")),
-"Nobody has translated this. Лавировка должна быть не короче 1 мили.",
-Phrase.of("Undid: {0}", Phrase.of("Entered {0}", "Wind")),
-"Отменено: Заявлена яхта Wind",
-Phrase.of("Changed the result of {0} in {1}: {2}", "Lost in St. Malo", "Race 1", "DNF"),
-"Race 1: изменён результат яхты Lost in St. Malo, DNF",
-Phrase.of("Entered {0}", "{1} $& " + MARKUP),
-"Заявлена яхта {1} $& " + MARKUP,
-Phrase.of("{0}: {1}\n{2}", "races[0].shortenedAt", Phrase.of("the course has only {0} legs", 3), Phrase.of("the course has only {0} legs", 5)),
-"races[0].shortenedAt: на дистанции всего 3 участка\nна дистанции всего 5 участков",
-Phrase.plain("line 3: the end of the file"),
-"line 3: the end of the file");
-List<Phrase> phrases = List.copyOf(expected.keySet());
-List<JsonNode> sent = phrases.stream().<JsonNode>map(PhraseJson::write).toList();
-Assertions.assertThat(said("ru", sent)).isEqualTo(phrases.stream().map(expected::get).toList());
-Assertions.assertThat(said("en", sent)).isEqualTo(Phrase.english(phrases)); }
+        Map<Phrase, String> expected = Map.of(
+                Phrase.of(
+                        "{0} {1}",
+                        Phrase.of("The {0}-minute mean is under {1} kt.", 5, 4.5),
+                        Phrase.of("A handicap race should not start.")),
+                "Средний ветер за 5\u00a0мин слабее 4.5\u00a0уз. Гонку с гандикапом начинать не следует.",
+                Phrase.of(
+                        "{0} {1}",
+                        Phrase.plain("Nobody has translated this."), Phrase.of("A beat should be at least 1 NM.")),
+                "Nobody has translated this. Лавировка должна быть не короче 1 мили.",
+                Phrase.of("Undid: {0}", Phrase.of("Entered {0}", "Wind")),
+                "Отменено: Заявлена яхта Wind",
+                Phrase.of("Changed the result of {0} in {1}: {2}", "Lost in St. Malo", "Race 1", "DNF"),
+                "Race 1: изменён результат яхты Lost in St. Malo, DNF",
+                Phrase.of("Entered {0}", "{1} $& " + MARKUP),
+                "Заявлена яхта {1} $& " + MARKUP,
+                Phrase.of(
+                        "{0}: {1}\n{2}",
+                        "races[0].shortenedAt",
+                        Phrase.of("the course has only {0} legs", 3),
+                        Phrase.of("the course has only {0} legs", 5)),
+                "races[0].shortenedAt: на дистанции всего 3 участка\nна дистанции всего 5 участков",
+                Phrase.plain("line 3: the end of the file"),
+                "line 3: the end of the file");
+        List<Phrase> phrases = List.copyOf(expected.keySet());
+        List<JsonNode> sent = phrases.stream().<JsonNode>map(PhraseJson::write).toList();
+        Assertions.assertThat(said("ru", sent))
+                .isEqualTo(phrases.stream().map(expected::get).toList());
+        Assertions.assertThat(said("en", sent)).isEqualTo(Phrase.english(phrases));
+    }
 
     @Test
     void aPositionMayHaveItsHemisphereInCyrillic() {

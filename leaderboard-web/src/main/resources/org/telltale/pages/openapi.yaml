@@ -5,6 +5,8 @@ info:
   description: >-
     Live tracking and handicap scoring for yacht races. A 2xx answer to a write means that it is on disk.
     docs/reference/api.md and docs/reference/files.md, which come with Telltale, describe every field.
+    A message that has arguments also has a Phrase beside its English: causePhrase, warningPhrase, warningPhrases,
+    problemPhrase, messagePhrase, whatPhrase, calculationPhrase, valuePhrase, namePhrase, summaryPhrase or findingPhrase.
 paths:
   /api/regattas:
     get:
@@ -240,6 +242,14 @@ paths:
       requestBody:
         content:
           application/json:
+            schema:
+              type: object
+              required: [changes]
+              properties:
+                id: { type: string }
+                summary: { type: string }
+                summaryPhrase: { $ref: "#/components/schemas/Phrase", description: It takes the place of summary }
+                changes: { type: array }
             example: { summary: Postponed, changes: [{ path: [races, r1, start], from: "2026-06-13T12:00", to: null }] }
       responses:
         "200": { description: "The regatta's version", content: { application/json: {} } }
@@ -251,7 +261,7 @@ paths:
       summary: Every decision, the newest first
       security: [{ committee: [] }]
       responses:
-        "200": { description: "version, time, author, summary and changes", content: { application/json: {} } }
+        "200": { description: "version, time, author, summary, summaryPhrase and changes", content: { application/json: {} } }
         default: { $ref: "#/components/responses/Problem" }
   /api/regattas/{id}/history/{version}/undo:
     parameters:
@@ -286,7 +296,7 @@ paths:
       security: [{ committee: [] }]
       requestBody: { required: true, content: { application/octet-stream: {} } }
       responses:
-        "200": { description: "verdict and finding", content: { application/json: {} } }
+        "200": { description: "verdict, finding and findingPhrase", content: { application/json: {} } }
         default: { $ref: "#/components/responses/Problem" }
   /api/certificates:
     parameters:
@@ -468,7 +478,13 @@ components:
         application/problem+json:
           schema:
             type: object
-            properties: { title: { type: string }, status: { type: integer }, detail: { type: string } }
+            properties:
+              title: { type: string }
+              status: { type: integer }
+              detail: { type: string }
+              place: { type: string, description: "Where the fault is, such as races[0].start" }
+              cause: { type: string, description: The detail without its place }
+              causePhrase: { $ref: "#/components/schemas/Phrase" }
     Version:
       description: Stored
       headers: { ETag: { schema: { type: string } } }
@@ -476,13 +492,23 @@ components:
         application/json:
           schema:
             type: object
-            properties: { id: { type: string }, version: { type: integer }, warnings: { type: array } }
+            properties:
+              id: { type: string }
+              version: { type: integer }
+              warnings: { type: array }
+              warningPhrases: { type: array, items: { $ref: "#/components/schemas/Phrase" } }
     Stored:
       description: The number of rows, repeats included, and those left out by reason
       content:
         application/json:
           schema: { type: object, properties: { stored: { type: integer }, rejections: { type: object } } }
   schemas:
+    Phrase:
+      description: A message as its key, with a gap such as {0} for each argument, and then its arguments
+      type: array
+      prefixItems: [{ type: string }]
+      items: { oneOf: [{ type: string }, { $ref: "#/components/schemas/Phrase" }] }
+      examples: [["the course has only {0} legs", "3"]]
     Regatta:
       type: object
       properties:

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param arguments each is a phrase, or else text that no language changes, such as a name or a figure as it is printed
  */
 public record Phrase(String key, List<Object> arguments) {
-    private static final Pattern GAP = Pattern.compile("\\{(\\d{1,4})}");
+    private static final Pattern GAP = Pattern.compile("\\{(\\d{1,9})}");
 
     public Phrase {
         Object[] kept = arguments.toArray();

@@ -173,7 +173,7 @@ public final class Backup {
             }
             return ids;
         } catch (IOException | ExecutionException | RuntimeException e) {
-            throw e instanceof BadInput newer && String.valueOf(e.getMessage()).startsWith(file.toString())
+            throw e instanceof BadInput newer && newer.place().equals(file.toString())
                     ? newer
                     : new BadInput(
                             file.toString(),
@@ -231,11 +231,7 @@ public final class Backup {
             Decision based = new Decision(
                     versions.lastEntry().getValue(),
                     old.time(),
-                    new Decision.Label(
-                            label.author(),
-                            label.summary(),
-                            label.id(),
-                            label.undoes() == null ? null : versions.get(label.undoes())),
+                    label.undoing(label.undoes() == null ? null : versions.get(label.undoes())),
                     old.act(),
                     versions.size() == 1 ? telemetryFrom : 0);
             versions.put(

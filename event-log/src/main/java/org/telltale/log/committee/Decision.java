@@ -13,6 +13,8 @@ import org.telltale.edits.Change;
 import org.telltale.log.StoredFormat;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
+import org.telltale.words.Phrase;
 
 /**
  * A record of the {@code committee} topic. Kafka has no conditional append, so each carries the version that it was
@@ -30,14 +32,28 @@ public record Decision(long basedOn, Instant time, Label label, Act act, long te
     /**
      * Who made it, and what it was. Either may be empty.
      *
+     * @param summaryPhrase the summary as its key and arguments, if it has any
      * @param id its author's name for it, so that one which is sent again is stored once
      * @param undoes the version of the decision that it takes back
      */
     public record Label(
             String author,
             String summary,
+            @Nullable Phrase summaryPhrase,
             @Nullable String id,
-            @Nullable Long undoes) {}
+            @Nullable Long undoes) {
+        public Label(String author, String summary, @Nullable String id, @Nullable Long undoes) {
+            this(author, summary, null, id, undoes);
+        }
+
+        public Label withId(@Nullable String changed) {
+            return new Label(author, summary, summaryPhrase, changed, undoes);
+        }
+
+        public Label undoing(@Nullable Long version) {
+            return new Label(author, summary, summaryPhrase, id, version);
+        }
+    }
 
     public sealed interface Act {}
 
@@ -75,6 +91,8 @@ public record Decision(long basedOn, Instant time, Label label, Act act, long te
         json.put("telemetryFrom", telemetryFrom == 0 ? null : Long.valueOf(telemetryFrom))
                 .put("author", label.author.isEmpty() ? null : label.author)
                 .put("summary", label.summary.isEmpty() ? null : label.summary)
+                .<ObjectNode>set(
+                        "summaryPhrase", label.summaryPhrase == null ? null : PhraseJson.write(label.summaryPhrase))
                 .put("id", label.id)
                 .put("undoes", label.undoes)
                 .removeNulls();
@@ -107,6 +125,7 @@ public record Decision(long basedOn, Instant time, Label label, Act act, long te
                 new Label(
                         json.path("author").asText(""),
                         json.path("summary").asText(""),
+                        Field.root(json).get("summaryPhrase").orNull(PhraseJson::read),
                         json.path("id").textValue(),
                         json.has("undoes") ? Long.valueOf(json.get("undoes").asLong()) : null),
                 act,

@@ -13,6 +13,7 @@ import org.telltale.log.access.AccessTokens;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** Who may run a regatta, and its end. */
 public record AccessRoutes(
@@ -74,7 +75,7 @@ public record AccessRoutes(
         bodies.read(http)
                 .compose(body -> Exchanges.after(http, tokens.revokeAll(id, clock.instant())))
                 .compose(revoked -> worker.executeBlocking(() -> {
-                    regattas.delete(id, Labels.of(http, "Deleted the regatta"));
+                    regattas.delete(id, Labels.of(http, Phrase.plain("Deleted the regatta")));
                     return Json.object().put("id", id);
                 }))
                 .onSuccess(answer -> Exchanges.sendJson(http, answer))

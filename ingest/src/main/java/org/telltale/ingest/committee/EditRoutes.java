@@ -1,5 +1,7 @@
 package org.telltale.ingest.committee;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.ext.web.RoutingContext;
@@ -25,11 +27,13 @@ import org.telltale.log.committee.StoredRegatta;
 import org.telltale.management.MeasurementProtest;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.notation.Spelling;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.Unscorable;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /** The decisions of the console: changes to single values, their undoing, and the verdict on a measurement protest. */
 public final class EditRoutes {
@@ -76,10 +80,11 @@ public final class EditRoutes {
             } catch (Editor.Clash clash) {
                 throw new HttpException(
                         409,
-                        clash.getMessage()
-                                + (label.undoes() == null
-                                        ? ", by someone else. Look at it again"
-                                        : ". Undo that first"));
+                        new BadInput(Phrase.of(
+                                label.undoes() == null
+                                        ? "{0}, by someone else. Look at it again"
+                                        : "{0}. Undo that first",
+                                clash.phrase())));
             }
             return new Decision.Edited(made.stream().map(Change::unchecked).toList());
         });
@@ -88,7 +93,7 @@ public final class EditRoutes {
 
     public void edit(RoutingContext http) {
         answer(http, (id, body) -> {
-            Field edit = Field.root(Json.parse(body)).only("id", "summary", "changes");
+            Field edit = Field.root(Json.parse(body)).only("id", "summary", "summaryPhrase", "changes");
             if (edit.get("changes").node().size() > MOST_CHANGES) {
                 throw edit.get("changes").fault("can be up to 20,000. Send them in parts");
             }
@@ -96,12 +101,8 @@ public final class EditRoutes {
             if (changes.isEmpty()) {
                 throw edit.get("changes").fault("needs at least one");
             }
-            Decision.Label label = Labels.of(http, edit.get("summary").or("Edited the regatta", Field::text));
-            return store(
-                    id,
-                    new Decision.Label(
-                            label.author(), label.summary(), edit.get("id").orNull(Field::id), null),
-                    file -> changes);
+            Phrase summary = requireNonNullElse(PhraseJson.get(edit, "summary"), Phrase.of("Edited the regatta"));
+            return store(id, Labels.of(http, summary).withId(edit.get("id").orNull(Field::id)), file -> changes);
         });
     }
 
@@ -118,15 +119,17 @@ public final class EditRoutes {
             if (entry.changes().isEmpty() || History.undone(entries).containsKey(entry.version())) {
                 throw new BadInput(
                         "version",
-                        entry.changes().isEmpty()
-                                ? "this decision left nothing to go back to"
-                                : "this decision has been undone already");
+                        Phrase.of(
+                                entry.changes().isEmpty()
+                                        ? "this decision left nothing to go back to"
+                                        : "this decision has been undone already"));
             }
             List<Change> back = new ArrayList<>(
                     entry.changes().stream().map(Change::reversed).toList());
             Collections.reverse(back);
-            Decision.Label label = Labels.of(http, "Undid: " + entry.label().summary());
-            return store(id, new Decision.Label(label.author(), label.summary(), null, entry.version()), file -> back);
+            Phrase undone = requireNonNullElse(
+                    entry.label().summaryPhrase(), Phrase.plain(entry.label().summary()));
+            return store(id, Labels.of(http, Phrase.of("Undid: {0}", undone)).undoing(entry.version()), file -> back);
         });
     }
 
@@ -143,12 +146,15 @@ public final class EditRoutes {
                         id,
                         Labels.of(
                                 http,
-                                "Measurement protest against "
-                                        + boat(file, boatId).label() + ": " + protest.finding()),
+                                Phrase.of(
+                                        "Measurement protest against {0}: {1}",
+                                        boat(file, boatId).label(), protest.findingPhrase())),
                         now -> {
                             if (!judge(now, boatId, body).equals(protest)) {
                                 throw new HttpException(
-                                        409, "her certificate has just been changed. Judge the protest again");
+                                        409,
+                                        new BadInput(Phrase.of(
+                                                "her certificate has just been changed. Judge the protest again")));
                             }
                             Remeasurement measured = new Remeasurement(now, boat(now, boatId), body, clock.instant());
                             return Differences.between(
@@ -160,9 +166,8 @@ public final class EditRoutes {
                                     });
                         });
             }
-            return Json.object()
-                    .put("verdict", Spelling.word(protest.verdict()))
-                    .put("finding", protest.finding());
+            return PhraseJson.put(
+                    Json.object().put("verdict", Spelling.word(protest.verdict())), "finding", protest.findingPhrase());
         });
     }
 
@@ -177,7 +182,7 @@ public final class EditRoutes {
                                     boatId)
                             .ratings());
         } catch (Unscorable e) {
-            throw new BadInput("certificate", "the old and the new one cannot be compared: " + e.reason());
+            throw new BadInput("certificate", Phrase.of("the old and the new one cannot be compared: {0}", e.phrase()));
         }
     }
 
@@ -185,7 +190,8 @@ public final class EditRoutes {
         return file.regatta().boats().stream()
                 .filter(boat -> boat.id().equals(boatId))
                 .findFirst()
-                .orElseThrow(() ->
-                        new HttpException(404, "there is no boat " + BadInput.quote(boatId) + " in this regatta"));
+                .orElseThrow(() -> new HttpException(
+                        404,
+                        new BadInput(Phrase.of("there is no boat \"{0}\" in this regatta", BadInput.excerpt(boatId)))));
     }
 }

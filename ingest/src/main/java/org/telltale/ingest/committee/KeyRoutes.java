@@ -21,6 +21,7 @@ import org.telltale.regatta.Regatta;
 import org.telltale.regatta.Tracker;
 import org.telltale.regattafile.KeyRing;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /** Issuing, lending and revoking trackers' keys. */
 public final class KeyRoutes {
@@ -40,7 +41,7 @@ public final class KeyRoutes {
         void make(KeyRing keys, Regatta regatta, Field request, ObjectNode answer);
     }
 
-    private void change(RoutingContext http, String summary, KeyChange change) {
+    private void change(RoutingContext http, Phrase summary, KeyChange change) {
         String id = http.pathParam("id");
         ObjectNode answer = Json.object();
         bodies.read(http)
@@ -62,7 +63,7 @@ public final class KeyRoutes {
 
     /** A further key for the one who is named, or else one for each who has none. */
     public void issue(RoutingContext http) {
-        change(http, "Issued keys", (keys, regatta, request, answer) -> {
+        change(http, Phrase.of("Issued keys"), (keys, regatta, request, answer) -> {
             ArrayNode issued = answer.putArray("trackers");
             for (Tracker.Owner owner : keys.named(request.only("boat", "mark", "sensor"))
                     .map(List::of)
@@ -78,7 +79,7 @@ public final class KeyRoutes {
     }
 
     public void move(RoutingContext http) {
-        change(http, "Moved a tracker", (keys, regatta, request, answer) -> {
+        change(http, Phrase.of("Moved a tracker"), (keys, regatta, request, answer) -> {
             Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
             Instant from = request.only("boat", "mark", "sensor", "from")
                     .get("from")
@@ -90,7 +91,7 @@ public final class KeyRoutes {
     public void revoke(RoutingContext http) {
         change(
                 http,
-                "Revoked a key",
+                Phrase.of("Revoked a key"),
                 (keys, regatta, request, answer) -> keys.revoke(spells(http, regatta), clock.instant()));
     }
 

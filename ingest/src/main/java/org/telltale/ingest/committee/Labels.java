@@ -8,15 +8,19 @@ import java.net.URLDecoder;
 import org.telltale.http.Authentication;
 import org.telltale.log.access.AccessToken;
 import org.telltale.log.committee.Decision;
+import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
+import org.telltale.words.Phrase;
 
 /** Who made a decision, and what it was. */
 final class Labels {
     private static final int LONGEST = 300;
+    private static final int LONGEST_PHRASE = 2000;
 
     private Labels() {}
 
     /** The author's name is percent-encoded, as a header cannot hold every alphabet. */
-    static Decision.Label of(RoutingContext http, String summary) {
+    static Decision.Label of(RoutingContext http, Phrase summary) {
         String author = requireNonNullElse(http.request().getHeader("Telltale-Author"), "");
         try {
             author = URLDecoder.decode(author, UTF_8);
@@ -30,7 +34,9 @@ final class Labels {
                     ? token.name()
                     : token.name() + " (" + author.strip() + ")";
         }
-        return new Decision.Label(line(author), line(summary), null, null);
+        boolean fits = Json.text(PhraseJson.write(summary)).length() <= LONGEST_PHRASE;
+        return new Decision.Label(
+                line(author), line(summary.english()), fits ? PhraseJson.ifNeeded(summary) : null, null, null);
     }
 
     private static String line(String text) {

@@ -25,9 +25,11 @@ import org.telltale.log.committee.Decision;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Race;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /** Regatta files and results. */
 public final class RegattaRoutes {
@@ -48,18 +50,18 @@ public final class RegattaRoutes {
     }
 
     private interface Work {
-        StoredRegatta run(byte[] body, Set<String> warnings) throws Exception;
+        StoredRegatta run(byte[] body, Set<Phrase> warnings) throws Exception;
     }
 
     private void decide(RoutingContext http, Work work) {
-        Set<String> warnings = new LinkedHashSet<>();
+        Set<Phrase> warnings = new LinkedHashSet<>();
         bodies.read(http)
                 .compose(body -> worker.executeBlocking(() -> work.run(body, warnings)))
                 .onSuccess(after -> {
                     http.response().putHeader(HttpHeaders.ETAG, after.entityTag());
                     ObjectNode answer =
                             Json.object().put("id", after.regatta().id()).put("version", after.version());
-                    warnings.forEach(answer.putArray("warnings")::add);
+                    PhraseJson.putWarnings(answer, List.copyOf(warnings));
                     Exchanges.sendJson(http, answer);
                 })
                 .onFailure(http::fail);
@@ -100,17 +102,23 @@ public final class RegattaRoutes {
             }
             return regattas.decide(
                     id,
-                    Labels.of(http, imports.isWholeRegatta() ? "Stored the whole regatta" : "Added a file"),
+                    Labels.of(http, Phrase.of(imports.isWholeRegatta() ? "Stored the whole regatta" : "Added a file")),
                     stored -> {
                         if (stored == null && !AccessToken.OPERATOR.equals(Authentication.tokenOf(http))) {
                             throw new HttpException(403, "only the operator's token makes a regatta");
                         }
                         if (stored != null && "*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
-                            throw new HttpException(412, "the regatta " + BadInput.quote(id) + " already exists");
+                            throw new HttpException(
+                                    412,
+                                    new BadInput(
+                                            Phrase.of("the regatta \"{0}\" already exists", BadInput.excerpt(id))));
                         }
                         if (ifMatch != null && (stored == null || !matches(ifMatch, stored))) {
                             throw new HttpException(
-                                    412, "If-Match: the regatta has changed since you read it. Read it again");
+                                    412,
+                                    new BadInput(
+                                            "If-Match",
+                                            Phrase.of("the regatta has changed since you read it. Read it again")));
                         }
                         if (mayAdd && stored != null && imports.isOtherProgramsEvent()) {
                             Upload.requireSameEvent(imports.alone(id).file().regatta(), stored.regatta());
@@ -133,8 +141,8 @@ public final class RegattaRoutes {
         String id = http.pathParam("id");
         decide(
                 http,
-                (body, warnings) ->
-                        regattas.decide(id, Labels.of(http, "Entered results in " + http.pathParam("race")), stored -> {
+                (body, warnings) -> regattas.decide(
+                        id, Labels.of(http, Phrase.of("Entered results in {0}", http.pathParam("race"))), stored -> {
                             RegattaFile file = RegattaStore.require(stored, id).file();
                             Race race = raceOf(http, file);
                             ArrayNode results = file.readResults(race, body);
@@ -143,8 +151,9 @@ public final class RegattaRoutes {
                                         .orNull(time -> time.time(file.regatta().timeZone()));
                                 if (finish != null
                                         && finish.isAfter(clock.instant().plus(CLOCK_ERROR))) {
-                                    warnings.add("The finish of "
-                                            + result.get("boat").id() + " is in the future. Is its date right?");
+                                    warnings.add(Phrase.of(
+                                            "The finish of {0} is in the future. Is its date right?",
+                                            result.get("boat").id()));
                                 }
                             }
                             return new Decision.Results(race.id(), results);
@@ -158,7 +167,7 @@ public final class RegattaRoutes {
                 http,
                 (body, warnings) -> regattas.decide(
                         id,
-                        Labels.of(http, "Cleared the result of " + boat + " in " + http.pathParam("race")),
+                        Labels.of(http, Phrase.of("Cleared the result of {0} in {1}", boat, http.pathParam("race"))),
                         stored -> {
                             RegattaFile file = RegattaStore.require(stored, id).file();
                             String raceId = raceOf(http, file).id();

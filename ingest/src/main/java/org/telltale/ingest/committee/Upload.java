@@ -16,6 +16,7 @@ import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Regatta;
 import org.telltale.regattafile.KeyRing;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /** A file for a regatta, from someone who may not know what has been entered since. */
 final class Upload {
@@ -23,7 +24,7 @@ final class Upload {
 
     /** @param sawResults its sender read the regatta as it stands, so what the file lacks is meant to go */
     static Decision.Stored decide(
-            String id, Imports imports, @Nullable StoredRegatta stored, boolean sawResults, Set<String> warnings) {
+            String id, Imports imports, @Nullable StoredRegatta stored, boolean sawResults, Set<Phrase> warnings) {
         boolean adds = stored != null && !imports.isWholeRegatta();
         Imported imported = adds ? imports.into(requireNonNull(stored).file()) : imports.alone(id);
         RegattaFile file = imported.file();
@@ -33,16 +34,16 @@ final class Upload {
                     "the file says " + BadInput.quote(file.regatta().id()) + ", and the address " + BadInput.quote(id));
         }
         CourseCheck.check(file.regatta());
-        warnings.addAll(imported.warnings());
+        warnings.addAll(imported.warningPhrases());
         if (!adds && stored != null && !sawResults) {
             KeyRing keys = new KeyRing(file);
             keys.keepNewer(new KeyRing(stored.file()))
-                    .forEach(name ->
-                            warnings.add("The key of " + name + " no longer works, as this file does not have her."));
+                    .forEach(name -> warnings.add(
+                            Phrase.of("The key of {0} no longer works, as this file does not have her.", name)));
             file = withAcknowledgements(keys.file(), stored.file());
         }
         if (!adds) {
-            warnings.addAll(file.regatta().warnings());
+            warnings.addAll(Phrase.plain(file.regatta().warnings()));
             warnOfLostKeys(file, stored, warnings);
         }
         return new Decision.Stored(
@@ -71,13 +72,14 @@ final class Upload {
     }
 
     /** A result entered on the water stands, unless the file now says something new about that boat. */
-    private static RegattaFile withPostedResults(RegattaFile file, StoredRegatta stored, Set<String> warnings) {
+    private static RegattaFile withPostedResults(RegattaFile file, StoredRegatta stored, Set<Phrase> warnings) {
         RegattaFile merged = file;
         for (var entry : stored.posted().entrySet()) {
             StoredRegatta.Posted posted = entry.getKey();
             if (!file.regatta().isEntered(posted.raceId(), posted.boat())) {
-                warnings.add("The result of " + posted.boat() + " in " + posted.raceId()
-                        + " is dropped, as this file does not enter her in that race.");
+                warnings.add(Phrase.of(
+                        "The result of {0} in {1} is dropped, as this file does not enter her in that race.",
+                        posted.boat(), posted.raceId()));
             } else if (posted.in(file).isEmpty() || posted.in(file).equals(entry.getValue())) {
                 merged = merged.replacing(posted.raceId(), posted.boat(), posted.in(stored.file()));
             }
@@ -85,17 +87,17 @@ final class Upload {
         try {
             merged.check();
         } catch (BadInput e) {
-            throw new BadInput("a result that was entered earlier does not fit this file", e.getMessage());
+            throw new BadInput("a result that was entered earlier does not fit this file", e.phrase());
         }
         return merged;
     }
 
     /** A file that was read without the token has none. */
-    private static void warnOfLostKeys(RegattaFile file, @Nullable StoredRegatta stored, Set<String> warnings) {
+    private static void warnOfLostKeys(RegattaFile file, @Nullable StoredRegatta stored, Set<Phrase> warnings) {
         if (stored != null
                 && !stored.regatta().tracking().trackers().isEmpty()
                 && file.regatta().tracking().trackers().isEmpty()) {
-            warnings.add("This file has no tracker keys, so every tracker is now refused.");
+            warnings.add(Phrase.of("This file has no tracker keys, so every tracker is now refused."));
         }
     }
 }

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** The socket to an instrument. One that drops, or falls silent, is opened again for as long as the program runs. */
 final class InstrumentSocket {
@@ -80,8 +81,10 @@ final class InstrumentSocket {
         connection.get().onComplete(ended -> {
             verticle.setProblem(
                     ended.succeeded()
-                            ? "the connection closed or fell silent. Trying again"
-                            : "cannot connect. Trying again: " + ended.cause().getMessage());
+                            ? Phrase.of("the connection closed or fell silent. Trying again")
+                            : Phrase.of(
+                                    "cannot connect. Trying again: {0}",
+                                    String.valueOf(ended.cause().getMessage())));
             vertx.setTimer(retryMs, timer -> keepConnected(connection));
             retryMs = Math.min(LONGEST_RETRY_MS, 2 * retryMs);
         });

@@ -1,7 +1,6 @@
 package org.telltale.ingest.instruments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
@@ -26,12 +25,13 @@ import org.telltale.instruments.Nmea;
 import org.telltale.instruments.Sentences;
 import org.telltale.instruments.SignalK;
 import org.telltale.telemetry.Rejection;
+import org.telltale.words.Phrase;
 
 /** Gathers what one instrument says, and hands it on twice a second. It is used on one event loop only. */
 public final class InstrumentVerticle extends VerticleBase {
     private static final Logger LOG = LoggerFactory.getLogger(InstrumentVerticle.class);
     private static final long TICK_MS = 500;
-    private static final String UNHEARD = "nothing has been heard yet";
+    private static final Phrase UNHEARD = Phrase.of("nothing has been heard yet");
 
     /** A day of one boat's position and wind, for when they cannot be stored. */
     private static final int MOST_WAITING = 200_000;
@@ -45,7 +45,7 @@ public final class InstrumentVerticle extends VerticleBase {
     private final SignalK signalK;
     private final Set<Sender> senders = new HashSet<>();
 
-    private @Nullable String problem;
+    private @Nullable Phrase problem;
     private boolean changed;
     private boolean heard;
     private boolean sending;
@@ -131,10 +131,10 @@ public final class InstrumentVerticle extends VerticleBase {
     }
 
     /** Null once it is heard again. */
-    void setProblem(@Nullable String cause) {
+    void setProblem(@Nullable Phrase cause) {
         if (!Objects.equals(problem, cause)) {
             if (!UNHEARD.equals(problem)) {
-                LOG.warn("{}: {}", instrument.device(), requireNonNullElse(cause, "heard again"));
+                LOG.warn("{}: {}", instrument.device(), Objects.toString(cause, "heard again"));
             }
             problem = cause;
             changed = true;
@@ -174,7 +174,7 @@ public final class InstrumentVerticle extends VerticleBase {
 
     private Future<?> send() {
         Dispatch dispatch = new Dispatch(
-                instrument.device(), instrument.whose(), List.copyOf(readings), Map.copyOf(rejections), problem);
+                instrument.device(), instrument.whose(), problem, List.copyOf(readings), Map.copyOf(rejections));
         readings.clear();
         rejections.clear();
         changed = false;

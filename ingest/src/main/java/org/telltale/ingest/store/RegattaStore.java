@@ -29,6 +29,7 @@ import org.telltale.log.committee.Decision;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Regatta;
+import org.telltale.words.Phrase;
 
 /** The regattas as the committees' decisions have left them. It follows those decisions in the log, and adds to them. */
 public final class RegattaStore implements Subscription.Listener {
@@ -139,7 +140,8 @@ public final class RegattaStore implements Subscription.Listener {
 
     public static StoredRegatta require(@Nullable StoredRegatta stored, String regattaId) {
         if (stored == null) {
-            throw new HttpException(404, "there is no regatta " + BadInput.quote(regattaId));
+            throw new HttpException(
+                    404, new BadInput(Phrase.of("there is no regatta \"{0}\"", BadInput.excerpt(regattaId))));
         }
         return stored;
     }
@@ -189,7 +191,7 @@ public final class RegattaStore implements Subscription.Listener {
                     return after;
                 }
             }
-            throw new HttpException(409, "other edits keep getting in first. Try again");
+            throw new HttpException(409, new BadInput(Phrase.of("other edits keep getting in first. Try again")));
         } finally {
             pending = null;
         }

@@ -31,6 +31,7 @@ import org.telltale.regatta.Regatta;
 import org.telltale.telemetry.Contact;
 import org.telltale.telemetry.Rejection;
 import org.telltale.telemetry.Telemetry;
+import org.telltale.words.Phrase;
 
 /** What the committee sends from the water: fixes, wind, devices' logs, forwarded instruments and the driven clock. */
 public final class TelemetryRoutes {
@@ -108,7 +109,14 @@ public final class TelemetryRoutes {
                     regatta.id(),
                     device,
                     new Contact(
-                            null, clock.instant(), null, null, null, 0, Map.of(), "its fixes have been taken back"));
+                            null,
+                            clock.instant(),
+                            null,
+                            null,
+                            null,
+                            Phrase.of("its fixes have been taken back"),
+                            0,
+                            Map.of()));
             return Json.object();
         });
     }

@@ -30,6 +30,7 @@ import org.telltale.regatta.Regatta;
 import org.telltale.telemetry.Contact;
 import org.telltale.telemetry.Rejection;
 import org.telltale.telemetry.Telemetry;
+import org.telltale.words.Phrase;
 
 /** Stores what devices send, and counts for each when it was heard and what came of it. */
 public final class TelemetryWriter {
@@ -103,13 +104,13 @@ public final class TelemetryWriter {
         Intake intake = new Intake(regatta, dispatch.device(), time -> whose, Calendar.live(clock.instant()));
         dispatch.readings().forEach(intake);
         dispatch.rejections().forEach(intake::reject);
-        String problem = dispatch.problem() != null ? dispatch.problem() : asked.faultIn(regatta);
+        Phrase problem = dispatch.problemPhrase() != null ? dispatch.problemPhrase() : asked.complaintIn(regatta);
         CompletableFuture<Void> stored =
-                dispatch.readings().isEmpty() && dispatch.rejections().isEmpty() && dispatch.problem() != null
+                dispatch.readings().isEmpty() && dispatch.rejections().isEmpty() && dispatch.problemPhrase() != null
                         ? CompletableFuture.completedFuture(null)
                         : store(regatta.id(), intake, Message.Health.UNKNOWN);
         return stored.thenRun(() ->
-                note(regatta.id(), dispatch.device(), new Contact(null, null, null, null, null, 0, Map.of(), problem)));
+                note(regatta.id(), dispatch.device(), new Contact(null, null, null, null, null, problem, 0, Map.of())));
     }
 
     void note(String regattaId, String device, Contact news) {

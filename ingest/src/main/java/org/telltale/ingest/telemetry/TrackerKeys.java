@@ -12,6 +12,7 @@ import org.telltale.http.GuessLimiter;
 import org.telltale.http.Site;
 import org.telltale.ingest.store.KeyHolder;
 import org.telltale.ingest.store.RegattaStore;
+import org.telltale.regatta.BadInput;
 import org.telltale.regattafile.KeyRing;
 import org.telltale.telemetry.Contact;
 import org.telltale.telemetry.Rejection;
@@ -50,14 +51,16 @@ public final class TrackerKeys {
         if (holders.isEmpty()) {
             writer.countUnknownKey();
             throw keyMissing
-                    ? new HttpException(400, "id: the tracker's key is missing")
-                    : new HttpException(401, "id: no boat, mark or sensor has this tracker key");
+                    ? new HttpException(400, new BadInput("id", "the tracker's key is missing"))
+                    : new HttpException(401, new BadInput("id", "no boat, mark or sensor has this tracker key"));
         }
         List<KeyHolder> valid = new ArrayList<>(holders);
         valid.removeIf(KeyHolder::isRevoked);
         if (valid.isEmpty()) {
             noteRefusal(holders, Rejection.REVOKED);
-            throw new HttpException(401, "id: this tracker key has been revoked. Ask the race committee for a new one");
+            // The tracker's page knows a revoked key by this cause.
+            throw new HttpException(
+                    401, new BadInput("id", "this tracker key has been revoked. Ask the race committee for a new one"));
         }
         return valid;
     }

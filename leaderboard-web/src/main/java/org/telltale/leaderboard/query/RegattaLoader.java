@@ -23,6 +23,7 @@ import org.telltale.log.telemetry.ContactReport;
 import org.telltale.regatta.BadInput;
 import org.telltale.telemetry.Contact;
 import org.telltale.telemetry.Telemetry;
+import org.telltale.words.Phrase;
 
 /**
  * Regattas read back from the log, for history and exports. Each call first reads whatever was stored before it, so a
@@ -77,7 +78,8 @@ public final class RegattaLoader implements AutoCloseable {
                 return state;
             }
         }
-        throw new HttpException(404, "there is no regatta " + BadInput.quote(regattaId));
+        throw new HttpException(
+                404, new BadInput(Phrase.of("there is no regatta \"{0}\"", BadInput.excerpt(regattaId))));
     }
 
     /** With its telemetry. */

@@ -18,6 +18,7 @@ import org.telltale.management.ClassSplit;
 import org.telltale.measured.Calculation;
 import org.telltale.measured.RatingSystem;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.notation.Times;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.Regatta;
@@ -43,7 +44,7 @@ final class ConsoleJson {
         ArrayNode warnings = json.putArray("certificateWarnings");
         CertificateCheck.of(stored.regatta(), now)
                 .forEach(warning ->
-                        warnings.addObject().put("boat", warning.boat()).put("text", warning.text()));
+                        PhraseJson.put(warnings.addObject().put("boat", warning.boat()), "text", warning.textPhrase()));
         ObjectNode measured = json.putObject("measured");
         for (Boat boat : stored.regatta().boats()) {
             Entry entry = new Entry(boat);
@@ -55,13 +56,12 @@ final class ConsoleJson {
                                 .forEach(value -> measured.withArrayProperty(boat.id())
                                         .add(value.symbol() + " " + value.printed()));
                         Stream.concat(
-                                        hers.warnings().stream(),
+                                        hers.warningPhrases().stream(),
                                         hers.faults().stream()
                                                 .limit(MOST_FAULTS_SHOWN)
-                                                .map(Calculation.Fault::text))
-                                .forEach(text -> warnings.addObject()
-                                        .put("boat", boat.id())
-                                        .put("text", text));
+                                                .map(Calculation.Fault::phrase))
+                                .forEach(text ->
+                                        PhraseJson.put(warnings.addObject().put("boat", boat.id()), "text", text));
                     });
         }
         return json;
@@ -96,6 +96,9 @@ final class ConsoleJson {
                     .put("undoes", entry.label().undoes())
                     .put("undoneBy", undone.get(entry.version()))
                     .put("changeCount", entry.changes().size());
+            if (entry.label().summaryPhrase() != null) {
+                json.set("summaryPhrase", PhraseJson.write(entry.label().summaryPhrase()));
+            }
             entry.changes().stream()
                     .limit(MOST_CHANGES_SHOWN)
                     .map(Editor::describe)

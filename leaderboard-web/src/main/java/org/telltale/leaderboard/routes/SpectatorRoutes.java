@@ -36,6 +36,7 @@ import org.telltale.leaderboard.board.PageEncoder;
 import org.telltale.leaderboard.board.RaceView;
 import org.telltale.leaderboard.query.QueryQueue;
 import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Regatta;
 import org.telltale.results.Comparisons;
 import org.telltale.results.Explanations;
@@ -174,11 +175,12 @@ final class SpectatorRoutes {
             throw new HttpException(404, "there is no such boat in this race");
         }
         ObjectNode study = StudyJson.study(asked.scorer().study(asked.moment, asked.raceId, asked.classId, boat));
-        study.set(
-                "row",
-                MergePatch.withoutNulls(BoardCodec.object(row)
-                        .setAll(BoardCodec.object(
-                                requireNonNull(standing.splits().get(boat))))));
+        ObjectNode hers = BoardCodec.object(row)
+                .setAll(BoardCodec.object(requireNonNull(standing.splits().get(boat))));
+        // The board leaves this phrase out, as her allowance may change with every fix.
+        PhraseJson.put(
+                hers, "allowance", race.standings().rows().get(row.order()).allowancePhrase());
+        study.set("row", MergePatch.withoutNulls(hers));
         study.put("scoringWindKt", standing.table().scoringWindKt());
         for (BoatSplits splits : standing.splits().values()) {
             for (int leg = 0; leg < splits.onLegs().size(); leg++) {

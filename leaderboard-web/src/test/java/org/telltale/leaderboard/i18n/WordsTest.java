@@ -89,8 +89,8 @@ class WordsTest {
     private static Set<String> templates(String tag) throws IOException {
         Pattern tagged = Pattern.compile("(?<![\\w.$])" + tag + "`([^`]*)`");
         Set<String> keys = files(PAGES, ".js").stream()
-                .flatMap(file ->
-                        tagged.matcher(COMMENT.matcher(read(file)).replaceAll("")).results())
+                .flatMap(file -> tagged.matcher(COMMENT.matcher(read(file)).replaceAll(""))
+                        .results())
                 .map(template -> {
                     AtomicInteger index = new AtomicInteger();
                     return VALUE.matcher(template.group(1))
@@ -117,12 +117,13 @@ class WordsTest {
         for (RatingSystem system : List.of(RatingSystem.NPV, RatingSystem.RPO)) {
             system.form().stream().map(Measure.Section::title).forEach(keys::add);
             system.measures()
-                    .forEach(measure -> keys.addAll(
-                            List.of(measure.words(), measure.clause(), measure.unit().symbol())));
+                    .forEach(measure -> keys.addAll(List.of(
+                            measure.words(), measure.clause(), measure.unit().symbol())));
             byte[] example = Files.readAllBytes(ROOT.resolve("examples/measurements/" + system.word() + ".json"));
             Measurer.rate(MeasurementFile.read(Json.parse(example), system), 2026)
                     .headlineValues()
-                    .forEach(value -> keys.addAll(List.of(value.words(), value.unit().symbol())));
+                    .forEach(value ->
+                            keys.addAll(List.of(value.words(), value.unit().symbol())));
         }
         return keys;
     }
@@ -161,7 +162,8 @@ class WordsTest {
         assertNone(
                 "missing",
                 keysOfTheServer().stream()
-                        .filter(key -> !known.contains(key) && !UNIVERSAL.matcher(key).matches()));
+                        .filter(key ->
+                                !known.contains(key) && !UNIVERSAL.matcher(key).matches()));
     }
 
     @Test
