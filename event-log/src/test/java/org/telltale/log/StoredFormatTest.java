@@ -17,6 +17,7 @@ import org.telltale.regatta.Result;
 import org.telltale.telemetry.Rejection;
 import org.telltale.telemetry.Telemetry.Fix;
 import org.telltale.telemetry.Telemetry.WindReading;
+import org.telltale.words.Phrase;
 
 /** Records of format 1, written out from the layout in the docs. Every later release has to read them. */
 class StoredFormatTest {
@@ -52,6 +53,16 @@ class StoredFormatTest {
             assertThat(new String(Decision.decode(decision(0, json).value()).encode(), UTF_8))
                     .isEqualTo(json);
         }
+    }
+
+    @Test
+    void aSummaryIsStoredWithItsPhrase() {
+        String json = """
+                {"format":1,"basedOn":7,"time":"2026-06-13T10:00:00Z","type":"edit","changes":[],\
+                "summary":"Entered Teal","summaryPhrase":["Entered {0}","Teal"]}""";
+        Decision decision = Decision.decode(decision(0, json).value());
+        assertThat(decision.label().summaryPhrase()).isEqualTo(Phrase.of("Entered {0}", "Teal"));
+        assertThat(new String(decision.encode(), UTF_8)).isEqualTo(json);
     }
 
     @Test

@@ -321,6 +321,29 @@ class LanguagesIT extends InChromium {
     }
 
     @Test
+    void theHistoryTranslatesASummaryByItsPhraseAndShowsAnyOtherAsItIs() throws IOException {
+        String path = regatta("summaries");
+        String edit = "{%s, \"changes\": [{\"path\": [\"name\"], \"to\": \"%s\"}]}";
+        api.send("POST", path + "/edits", edit.formatted("\"summary\": \"Entered Puffin\"", "A"))
+                .ok();
+        JsonNode entered = api.send(
+                        "POST",
+                        path + "/edits",
+                        edit.formatted("\"summaryPhrase\": [\"Entered {0}\", \"Mainsail\"]", "B"))
+                .ok()
+                .json();
+        api.send("POST", path + "/history/" + entered.get("version") + "/undo", "")
+                .ok();
+        Assertions.assertThat(api.get(path + "/history").json().findValuesAsText("summary"))
+                .startsWith("Undid: Entered Mainsail", "Entered Mainsail", "Entered Puffin");
+        signIn("/?lang=ru");
+        page.navigate("/regattas/summaries/committee?lang=ru&tab=history");
+        assertThat(page.locator(".history strong")).hasText(new String[] {
+            "Отменено: Заявлена яхта Mainsail", "Заявлена яхта Mainsail", "Entered Puffin", "Регата сохранена целиком"
+        });
+    }
+
+    @Test
     void aPositionMayHaveItsHemisphereInCyrillic() {
         page.navigate("/tracker");
         Assertions.assertThat(page.evaluate(

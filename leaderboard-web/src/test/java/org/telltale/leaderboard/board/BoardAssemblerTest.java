@@ -14,6 +14,7 @@ import org.telltale.board.BoardCodec;
 import org.telltale.board.RaceBoard;
 import org.telltale.log.board.BoardPart;
 import org.telltale.notation.Json;
+import org.telltale.words.Phrase;
 
 /** The parts are written out as format 1 stores them. */
 class BoardAssemblerTest {
@@ -69,6 +70,17 @@ class BoardAssemblerTest {
         assertThat(text(race().table())).isEqualTo(TABLE.formatted(1, ""));
         assertThat(text(race().splits())).isEqualTo("{\"teal\":{" + SPLITS.formatted(1) + "}}");
         assertThat(text(race().positions())).isEqualTo(POSITIONS);
+    }
+
+    @Test
+    void aTableKeepsItsPhrases() {
+        String table = TABLE.formatted(1, "")
+                .replace("\"warnings\":[]", "\"warnings\":[\"5 kt\"],\"warningPhrases\":[[\"{0} kt\",\"5\"]]")
+                .replace("\"problem\":null", "\"problem\":\"no py\",\"problemPhrase\":[\"no {0}\",[\"py\"]]");
+        add("regatta", 1, REGATTA);
+        add("races r1 orc", 1, table);
+        assertThat(race().table().rows().get("teal").problemPhrase()).isEqualTo(Phrase.of("no {0}", Phrase.of("py")));
+        assertThat(text(race().table())).isEqualTo(table);
     }
 
     @Test
