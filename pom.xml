@@ -14,6 +14,7 @@
     <module>formats</module>
     <module>event-log</module>
     <module>http</module>
+    <module>test-support</module>
     <module>ingest</module>
     <module>scoring-engine</module>
     <module>leaderboard-web</module>
@@ -24,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <assertj.version>3.27.7</assertj.version>
     <kafka.version>4.4.0</kafka.version>
     <slf4j.version>2.0.20</slf4j.version>
     <quick>false</quick>
@@ -104,7 +106,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

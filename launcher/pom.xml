@@ -50,9 +50,9 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.awaitility</groupId>
-      <artifactId>awaitility</artifactId>
-      <version>4.4.0</version>
+      <groupId>org.telltale</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -43,5 +43,11 @@
       <version>3.1.1</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.telltale</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -141,7 +141,13 @@ class ArchitectureTest {
     @Test
     void onePackageKnowsKafkaAndUsersAlwaysGetIt() {
         onlyTheseUse("log.kafka", "org.apache.kafka..", "kafka..", "io.vertx.kafka..");
-        onlyTheseUse("log.memory", "org.telltale.log.memory");
+        onlyTheseUse("log.memory testing", "org.telltale.log.memory");
+    }
+
+    @Test
+    void onlyTestsUseTheTestSupport() {
+        mayUseOnly("testing", "http log.memory", LOG, FORMATS);
+        onlyTheseUse("testing", "org.telltale.testing");
     }
 
     @Test

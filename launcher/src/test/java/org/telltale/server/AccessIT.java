@@ -3,8 +3,8 @@ package org.telltale.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.notation.Json;
+import org.telltale.testing.Api;
 
 /** Who may write, and what the public sees. */
 class AccessIT {
@@ -37,8 +38,8 @@ class AccessIT {
 
     @BeforeAll
     static void start() throws Exception {
-        server = Api.start(data, 0, new Server.Outside(null, null, List.of(), null, new Server.Crowd(1000, true)));
-        operator = Api.of(server);
+        server = Servers.start(data, 0, new Server.Outside(null, null, List.of(), null, new Server.Crowd(1000, true)));
+        operator = Servers.apiOf(server);
         anyone = operator.withToken(null);
     }
 

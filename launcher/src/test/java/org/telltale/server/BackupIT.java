@@ -2,8 +2,8 @@ package org.telltale.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.telltale.cli.Run;
 import org.telltale.log.Topic;
+import org.telltale.testing.Api;
 
 /** Backups, and what earlier and later releases have stored. */
 class BackupIT {
@@ -53,8 +54,8 @@ class BackupIT {
         String regatta = "/api/regattas/kept";
         String before;
         String token;
-        try (Server server = Api.start(folder.resolve("old"), 0, Server.Outside.NONE)) {
-            Api api = Api.of(server);
+        try (Server server = Servers.start(folder.resolve("old"), 0, Server.Outside.NONE)) {
+            Api api = Servers.apiOf(server);
             // An earlier one of the same name, so that no offset stays the same.
             api.send("DELETE", api.sailHarbourRace(harbourRace("kept")), "").ok();
             api.send("DELETE", api.sailHarbourRace(harbourRace("deleted")), "").ok();
@@ -85,7 +86,7 @@ class BackupIT {
         Path data = folder.resolve("new");
         assertThat(Run.of("restore", backup, "--data", data).out()).isEqualTo("Restored: kept\n");
         assertThat(Run.of("restore", backup, "--data", data).err()).contains("\"kept\" is there already");
-        try (Server server = Api.start(data, 0, Server.Outside.NONE)) {
+        try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
             Api committee = new Api(server.address(), token);
             assertThat(told(committee, regatta)).isEqualTo(before);
             Api.Spectator spectator = committee.watch(regatta);
@@ -127,7 +128,7 @@ class BackupIT {
 
     /** Teal sails 3,600 s at 0.9, and Wigeon 3,300 s at 1.0 once her disqualification is undone. */
     private static void assertHasTheSampleRegatta(Server server) {
-        Api api = Api.of(server);
+        Api api = Servers.apiOf(server);
         JsonNode standings = api.get("/api/regattas/cup/standings").ok().json();
         assertThat(standings.at("/races/0/rows"))
                 .extracting(row -> row.get("boat").asText() + " " + row.get("correctedSeconds"))
@@ -150,7 +151,7 @@ class BackupIT {
                         .exitCode())
                 .isZero();
         for (Path data : List.of(unpacked(format), folder.resolve("restored"))) {
-            try (Server server = Api.start(data, 0, Server.Outside.NONE)) {
+            try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
                 assertHasTheSampleRegatta(server);
             }
         }
@@ -197,8 +198,8 @@ class BackupIT {
             bytes.array()[second + 12 + bytes.getInt(second + 8) - 8] ^= 1;
             Files.write(segment, bytes.array());
         }
-        try (Server server = Api.start(data, 0, Server.Outside.NONE)) {
-            Api api = Api.of(server);
+        try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
+            Api api = Servers.apiOf(server);
             assertThat(api.get("/api/regattas/cup/fixes").ok().text()).hasLineCount(3);
             assertThat(api.get("/api/regattas/cup/history").json()).hasSize(3);
             assertThat(api.metric("telltale_records_unreadable_total")).isGreaterThanOrEqualTo(2);

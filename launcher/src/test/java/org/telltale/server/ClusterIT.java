@@ -3,7 +3,7 @@ package org.telltale.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.log.kafka.Brokers;
 import org.telltale.log.kafka.KafkaLog;
+import org.telltale.testing.Api;
 
 /** The stalls are reported, and not asserted. */
 @Tag("long")

@@ -1,8 +1,8 @@
 package org.telltale.server;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,11 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.telltale.cli.Run;
 import org.telltale.notation.Json;
 import org.telltale.recording.Recording;
+import org.telltale.testing.Api;
 
 /** The committee's console, and the routes under it. */
 @Tag("long")
 class ConsoleIT extends InChromium {
-    private final Api api = Api.of(server);
+    private final Api api = Servers.apiOf(server);
 
     private Locator button(String name) {
         return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name))

@@ -2,7 +2,7 @@ package org.telltale.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.telltale.testing.Api;
 
 /** The times are reported, and not asserted. */
 @Tag("long")

@@ -1,8 +1,8 @@
 package org.telltale.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.cli.Run;
+import org.telltale.testing.Api;
 import org.yaml.snakeyaml.Yaml;
 
 /** Holds the deployment files to the server and to each other. Their syntax is left to deploy/check. */
@@ -34,8 +35,8 @@ class DeploymentIT {
         List<String> metrics = found("(?<![$\\w])((?:telltale|jvm)_\\w+)", files);
         // Prometheus adds the instance.
         List<String> groupings = found("by (\\((?!instance)\\w+\\) [(a-z]+_\\w+)", files);
-        try (Server server = Api.start(data, 0, Server.Outside.NONE)) {
-            Api api = Api.of(server);
+        try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
+            Api api = Servers.apiOf(server);
             api.watch(api.sailHarbourRace(harbourRace("watched")));
             eventually(() -> {
                 String served = api.get("/metrics").ok().text();

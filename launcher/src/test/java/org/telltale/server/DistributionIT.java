@@ -2,7 +2,7 @@ package org.telltale.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.telltale.testing.Api;
 
 /** The archive that {@code mvn package} makes, run as a user would, outside the checkout. */
 @Tag("long")

@@ -1,7 +1,7 @@
 package org.telltale.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

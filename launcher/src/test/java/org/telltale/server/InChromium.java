@@ -54,7 +54,7 @@ abstract class InChromium {
                 .setArgs(List.of("--no-proxy-server", "--host-resolver-rules=MAP " + INSECURE_HOST + " 127.0.0.1"))
                 .setExecutablePath(chromium.orElseThrow(() -> new AssertionError("Chromium is not on the PATH")));
         PlaywrightAssertions.setDefaultAssertionTimeout(40_000);
-        server = Api.start(data, 0, Server.Outside.NONE);
+        server = Servers.start(data, 0, Server.Outside.NONE);
     }
 
     @AfterAll

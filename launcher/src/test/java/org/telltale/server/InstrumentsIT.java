@@ -2,7 +2,7 @@ package org.telltale.server;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Vertx;
@@ -27,6 +27,7 @@ import org.telltale.cli.Run;
 import org.telltale.forward.Forwarder;
 import org.telltale.ingest.instruments.Instrument;
 import org.telltale.notation.Json;
+import org.telltale.testing.Api;
 
 /** Instruments on loopback, into a server and through a forwarder. */
 class InstrumentsIT {
@@ -64,7 +65,7 @@ class InstrumentsIT {
         tcpListen = freePort();
         udpListen = freePort();
         signalKPort = freePort();
-        server = Api.start(
+        server = Servers.start(
                 data.resolve("server"),
                 0,
                 new Server.Outside(
@@ -84,7 +85,7 @@ class InstrumentsIT {
                 write(socket, RMC.formatted(second));
             }
         }
-        committee = Api.of(server);
+        committee = Servers.apiOf(server);
         committee.send("PUT", REGATTA, """
                 {"boats": [{"id": "called"}, {"id": "heard"}, {"id": "greeted"}, {"id": "signalled"}, {"id": "forwarded"}, {"id": "ship", "mmsi": "200000015"}],
                  "windSensors": [{"id": "mast"}]}""").ok();

@@ -2,8 +2,8 @@ package org.telltale.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.telltale.testing.Api;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 
@@ -34,13 +35,16 @@ class KafkaImageIT {
             }
             kafka.start();
             String broker = kafka.getBootstrapServers();
-            try (Server ingest = Api.start(data.resolve("ingest"), broker, Role.INGEST);
-                    Server scoring = Api.start(data.resolve("scoring"), broker, Role.SCORING);
-                    Server web = Api.start(data.resolve("web"), broker, Role.WEB)) {
-                String regatta = Api.of(ingest).sailHarbourRace(harbourRace("imaged"));
-                JsonNode winner =
-                        Api.of(web).get(regatta + "/standings").ok().json().at("/races/0/rows/0");
-                Api.Spectator spectator = Api.of(web).watch(regatta);
+            try (Server ingest = Servers.start(data.resolve("ingest"), broker, Role.INGEST);
+                    Server scoring = Servers.start(data.resolve("scoring"), broker, Role.SCORING);
+                    Server web = Servers.start(data.resolve("web"), broker, Role.WEB)) {
+                String regatta = Servers.apiOf(ingest).sailHarbourRace(harbourRace("imaged"));
+                JsonNode winner = Servers.apiOf(web)
+                        .get(regatta + "/standings")
+                        .ok()
+                        .json()
+                        .at("/races/0/rows/0");
+                Api.Spectator spectator = Servers.apiOf(web).watch(regatta);
 
                 eventually(() -> {
                     JsonNode race = spectator.board.at("/races/r1/orc");
@@ -52,7 +56,7 @@ class KafkaImageIT {
                             .isPositive()
                             .isEqualTo(winner.path("correctedSeconds").asDouble());
                 });
-                Api.of(scoring).get("/health/ready").ok();
+                Servers.apiOf(scoring).get("/health/ready").ok();
             }
         }
     }

@@ -1,7 +1,7 @@
 package org.telltale.server;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.telltale.cli.Run;
 import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
+import org.telltale.testing.Api;
 import org.telltale.words.Phrase;
 
 /** Every page, and the server's sentences, in each language. */
@@ -63,7 +64,7 @@ class LanguagesIT extends InChromium {
               return lines.getClientRects().length > 1;
             }).map((tab) => tab.textContent)""";
 
-    private final Api api = Api.of(server);
+    private final Api api = Servers.apiOf(server);
 
     /** One run names every page's leftovers. */
     private final SoftAssertions softly = new SoftAssertions();

@@ -3,7 +3,7 @@ package org.telltale.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -29,6 +29,7 @@ import org.telltale.demo.Simulation;
 import org.telltale.notation.Json;
 import org.telltale.replay.ServerClient;
 import org.telltale.telemetry.Telemetry;
+import org.telltale.testing.Api;
 
 /** Real use at its largest, and what lies past the limits, in a heap of 512 MB. The server ends if that runs out. */
 @Tag("long")

@@ -2,8 +2,8 @@ package org.telltale.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +16,7 @@ import org.telltale.log.Topic;
 import org.telltale.log.kafka.Brokers;
 import org.telltale.log.kafka.EmbeddedBroker;
 import org.telltale.log.kafka.KafkaLog;
+import org.telltale.testing.Api;
 
 /** The log is the only database, and the only place where the roles meet. */
 class LogIT {
@@ -31,15 +32,15 @@ class LogIT {
                 .map(path -> api.get("/api/regattas/kept" + path).ok())
                 .map(answer -> answer.header("ETag") + answer.text())
                 .toList();
-        try (Server server = Api.start(data, 0, Server.Outside.NONE)) {
-            Api api = Api.of(server);
+        try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
+            Api api = Servers.apiOf(server);
             token = server.token();
             regatta = api.sailHarbourRace(harbourRace("kept"));
             api.send("POST", regatta + "/races/r1/results", "{\"boat\": \"ember\", \"elapsedSeconds\": 1500}")
                     .ok();
             before = everything.apply(api);
         }
-        try (Server server = Api.start(data, 0, Server.Outside.NONE)) {
+        try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
             Api api = new Api(server.address(), token);
             assertThat(everything.apply(api)).isEqualTo(before);
             Api.Spectator spectator = api.watch(regatta);
@@ -53,27 +54,29 @@ class LogIT {
     @Test
     void rolesOnSeparateServersMeetInTheBrokerAndSayWhenItIsGone() throws Exception {
         EmbeddedBroker broker = new EmbeddedBroker(data.resolve("broker"));
-        try (Server ingest = Api.start(data.resolve("ingest"), broker.address(), Role.INGEST);
-                Server web = Api.start(data.resolve("web"), broker.address(), Role.WEB)) {
+        try (Server ingest = Servers.start(data.resolve("ingest"), broker.address(), Role.INGEST);
+                Server web = Servers.start(data.resolve("web"), broker.address(), Role.WEB)) {
             try (broker;
                     EventLog log = new KafkaLog(Brokers.of(broker))) {
                 for (Topic topic : Topic.values()) {
                     log.append(topic, "split", "split", "rubbish".getBytes(UTF_8))
                             .get();
                 }
-                String regatta = Api.of(ingest).sailHarbourRace(harbourRace("split"));
-                assertThat(Api.of(web).send("PUT", regatta, "").status()).isEqualTo(405);
-                Api.Spectator spectator = Api.of(web).watch(regatta);
-                try (Server scoring = Api.start(data.resolve("scoring"), broker.address(), Role.SCORING)) {
-                    Api.of(scoring).get("/health/ready").ok();
+                String regatta = Servers.apiOf(ingest).sailHarbourRace(harbourRace("split"));
+                assertThat(Servers.apiOf(web).send("PUT", regatta, "").status()).isEqualTo(405);
+                Api.Spectator spectator = Servers.apiOf(web).watch(regatta);
+                try (Server scoring = Servers.start(data.resolve("scoring"), broker.address(), Role.SCORING)) {
+                    Servers.apiOf(scoring).get("/health/ready").ok();
                     eventually(() -> assertThat(
                                     spectator.board.at("/races/r1/orc/status").asText())
                             .isEqualTo("finished"));
                 }
             }
-            Api.of(ingest).get("/track/osmand?id=key-split&lat=60&lon=24").isProblem(503, "the log cannot be reached");
-            Api.of(web).get("/health/ready").isProblem(503, "the log cannot be reached");
-            Api.of(web).get("/health/live").ok();
+            Servers.apiOf(ingest)
+                    .get("/track/osmand?id=key-split&lat=60&lon=24")
+                    .isProblem(503, "the log cannot be reached");
+            Servers.apiOf(web).get("/health/ready").isProblem(503, "the log cannot be reached");
+            Servers.apiOf(web).get("/health/live").ok();
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.telltale.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.cli.Run;
+import org.telltale.testing.Api;
 
 /** One server with its real broker for a class of tests, and a regatta for each test. */
 abstract class OneServer {
@@ -24,8 +25,8 @@ abstract class OneServer {
 
     @BeforeAll
     static void start() throws Exception {
-        server = Api.start(data, 0, Server.Outside.NONE);
-        committee = Api.of(server);
+        server = Servers.start(data, 0, Server.Outside.NONE);
+        committee = Servers.apiOf(server);
         anyone = committee.withToken(null);
     }
 

@@ -1,8 +1,8 @@
 package org.telltale.server;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -76,7 +76,7 @@ class PageUpgradeIT extends InChromium {
     }
 
     private List<String> latitudes() {
-        return Api.of(server)
+        return Servers.apiOf(server)
                 .get(REGATTA + "/fixes")
                 .text()
                 .lines()
@@ -86,12 +86,12 @@ class PageUpgradeIT extends InChromium {
     }
 
     private void startServer() throws Exception {
-        server = Api.start(data, port, Server.Outside.NONE);
+        server = Servers.start(data, port, Server.Outside.NONE);
     }
 
     @Test
     void whatWasQueuedArrivesAndThePagesAlwaysOpenOutOfCoverage() throws Exception {
-        Api.of(server).send("PUT", REGATTA, harbourRace("upgrade")).ok();
+        Servers.apiOf(server).send("PUT", REGATTA, harbourRace("upgrade")).ok();
         String token = server.token();
         server.close();
         visitTheFirstRelease();
@@ -103,7 +103,7 @@ class PageUpgradeIT extends InChromium {
         Assertions.assertThat(page.evaluate("sendFixes('key-upgrade')")).isEqualTo(200);
         Assertions.assertThat(latitudes()).containsExactly("60.1001");
         for (String file : FIRST_RELEASE_FILES) {
-            Assertions.assertThat(Api.of(server).get(file).status())
+            Assertions.assertThat(Servers.apiOf(server).get(file).status())
                     .as("on a slow network, any new file at %s would be mixed with old ones", file)
                     .isEqualTo(404);
         }

@@ -1,7 +1,7 @@
 package org.telltale.server;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.log.kafka.EmbeddedBroker;
+import org.telltale.testing.Api;
 
 /** What the pages say when a board is late or out of date, and the console's links, delay and deletion. */
 @Tag("long")
@@ -26,7 +27,7 @@ class PrivacyPageIT extends InChromium {
 
     @Test
     void theOperatorHandsOutALinkDelaysTheBoardAndDeletesTheRegatta() throws IOException {
-        Api api = Api.of(server);
+        Api api = Servers.apiOf(server);
         String regatta = api.sailHarbourRace(harbourRace("private"));
         signIn("/regattas/private/committee?tab=boats");
         page.getByLabel("Your name").fill("Operator");
@@ -69,12 +70,12 @@ class PrivacyPageIT extends InChromium {
     void aBoardThatNobodyScoresStaysAndSaysSo(@TempDir Path folder) throws Exception {
         Server usual = server;
         try (EmbeddedBroker broker = new EmbeddedBroker(folder.resolve("broker"));
-                Server front = Api.start(folder.resolve("front"), broker.address(), Role.INGEST, Role.WEB)) {
+                Server front = Servers.start(folder.resolve("front"), broker.address(), Role.INGEST, Role.WEB)) {
             server = front;
-            Api.of(front).sailHarbourRace(harbourRace("halted"));
+            Servers.apiOf(front).sailHarbourRace(harbourRace("halted"));
             for (int outage = 0; outage < 2; outage++) {
-                try (Server scoring = Api.start(folder.resolve("scoring"), broker.address(), Role.SCORING)) {
-                    Api.of(scoring).get("/health/ready").ok();
+                try (Server scoring = Servers.start(folder.resolve("scoring"), broker.address(), Role.SCORING)) {
+                    Servers.apiOf(scoring).get("/health/ready").ok();
                     if (outage == 0) {
                         page.navigate(front.address() + "/regattas/halted");
                     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.telltale.testing.Api;
 
 /** The packaged product, or a broker from its libraries, as a process that a test may kill. */
 final class Program implements AutoCloseable {

@@ -2,7 +2,7 @@ package org.telltale.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -33,6 +33,7 @@ import org.telltale.results.ResultFormat;
 import org.telltale.scoring.Moment;
 import org.telltale.scoring.Scorer;
 import org.telltale.telemetry.Telemetry;
+import org.telltale.testing.Api;
 
 /** Races with every fault that a day can bring, against scoring from scratch. {@code -Dseed=N} sails another, or repeats a failure. */
 class SimulatedRacingIT {
@@ -143,8 +144,8 @@ class SimulatedRacingIT {
         List<Telemetry> come = new ArrayList<>();
         Server server = serve();
         try {
-            Api.of(server).send("PUT", path, file.document()).ok();
-            Api.Spectator spectator = Api.of(server).watch(path);
+            Servers.apiOf(server).send("PUT", path, file.document()).ok();
+            Api.Spectator spectator = Servers.apiOf(server).watch(path);
             for (long nowMs = race.start().toEpochMilli(); !toCome.isEmpty(); nowMs += STEP_MS) {
                 ServerClient client = new ServerClient(server.address(), server.token(), id);
                 List<Telemetry> batch = new ArrayList<>();
@@ -155,7 +156,7 @@ class SimulatedRacingIT {
                 come.addAll(batch);
                 if (random.nextBoolean()) {
                     Change change = correction(race, random).unchecked();
-                    Api.of(server)
+                    Servers.apiOf(server)
                             .send(
                                     "POST",
                                     path + "/edits",
@@ -167,7 +168,7 @@ class SimulatedRacingIT {
                 if (random.nextInt(8) == 0) {
                     server.close();
                     server = serve();
-                    spectator = Api.of(server).watch(path);
+                    spectator = Servers.apiOf(server).watch(path);
                 }
                 Scorer scratch = new Scorer();
                 scratch.enter(file.regatta());
@@ -180,7 +181,8 @@ class SimulatedRacingIT {
                         .getBytes(UTF_8));
                 Api.Spectator watching = spectator;
                 eventually(() -> watching.assertShows(expected));
-                assertThat(Api.of(server).get(path + "/standings").ok().json()).isEqualTo(expected);
+                assertThat(Servers.apiOf(server).get(path + "/standings").ok().json())
+                        .isEqualTo(expected);
             }
             assertThat(spectator.board.at("/races/r1/b/rows"))
                     .anyMatch(row -> row.path("status").asText().equals("finished"));

@@ -2,7 +2,7 @@ package org.telltale.server;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.telltale.testing.Api;
 
 /** Following a race on the spectators' page. The example race starts at 12:00 in Helsinki and takes about 35 minutes. */
 @Tag("long")
@@ -44,7 +45,7 @@ class SpectatorIT extends InChromium {
 
     /** Ember has a name that looks like markup. */
     private void sail(String id, Consumer<ObjectNode> changes) throws IOException {
-        api = Api.of(server);
+        api = Servers.apiOf(server);
         ObjectNode file = harbourRace(id).put("name", "Race " + id);
         file.withObject("/boats/4").put("name", MARKUP);
         changes.accept(file);
@@ -114,7 +115,7 @@ class SpectatorIT extends InChromium {
         server.close();
         assertThat(page.locator(".banner")).containsText("No connection");
         assertThat(page.locator(".headline")).containsText("Out of date");
-        server = Api.start(data, port, Server.Outside.NONE);
+        server = Servers.start(data, port, Server.Outside.NONE);
         api.send("DELETE", regatta + "/clock", "").ok();
         assertThat(page.locator(".headline .pill")).hasText(new String[] {"Provisional"});
         assertShowsTheStandingsOf("14:00:00");
@@ -241,7 +242,7 @@ class SpectatorIT extends InChromium {
 
     @Test
     void aCourseAcrossTheDateLineStaysInOnePieceWithItsTiles() {
-        api = Api.of(server);
+        api = Servers.apiOf(server);
         regatta = "/api/regattas/fiji";
         String tiles = "http://127.0.0.1:" + server.address().getPort() + "/tiles/";
         api.send("PUT", regatta, """

@@ -16,6 +16,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.cli.Run;
+import org.telltale.testing.Api;
 
 class TlsIT {
     @TempDir
@@ -66,7 +67,7 @@ class TlsIT {
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(null, trust.getTrustManagers(), null);
         Tls files = new Tls(folder.resolve("own.crt"), folder.resolve("own.key"));
-        try (Server server = Api.start(
+        try (Server server = Servers.start(
                 folder.resolve("data"),
                 0,
                 new Server.Outside(files, "https://race.example.org", List.of(), null, Server.Crowd.USUAL))) {

@@ -1,8 +1,8 @@
 package org.telltale.server;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Dialog;
@@ -13,11 +13,12 @@ import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.telltale.testing.Api;
 
 /** A phone as a tracker, and the committee's page for the trackers. */
 @Tag("long")
 class TrackerPageIT extends InChromium {
-    private final Api api = Api.of(server);
+    private final Api api = Servers.apiOf(server);
 
     private void moveTo(double lat) {
         // The page takes one fix a second.
@@ -62,7 +63,7 @@ class TrackerPageIT extends InChromium {
         page.reload();
         assertQueuedOffline(60.1003);
         assertThat(page.locator(".queued")).not().hasText(Pattern.compile("^[01]$"));
-        server = Api.start(data, port, Server.Outside.NONE);
+        server = Servers.start(data, port, Server.Outside.NONE);
         phone.setOffline(false);
         assertThat(page.locator(".queued")).hasText("0");
         Assertions.assertThat(latitudes("/api/regattas/offline")).containsExactly("60.1001", "60.1002", "60.1003");

@@ -2,9 +2,9 @@ package org.telltale.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.telltale.server.Api.eventually;
-import static org.telltale.server.Api.example;
-import static org.telltale.server.Api.harbourRace;
+import static org.telltale.testing.Api.eventually;
+import static org.telltale.testing.Api.example;
+import static org.telltale.testing.Api.harbourRace;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,6 +28,7 @@ import org.telltale.cli.Run;
 import org.telltale.notation.Json;
 import org.telltale.notation.Numbers;
 import org.telltale.notation.Times;
+import org.telltale.testing.Api;
 
 /** Phones, keys and logs, against a real server. */
 class TrackersIT {
@@ -42,8 +43,8 @@ class TrackersIT {
 
     @BeforeAll
     static void start() throws Exception {
-        server = Api.start(data, 0, Server.Outside.NONE);
-        committee = Api.of(server);
+        server = Servers.start(data, 0, Server.Outside.NONE);
+        committee = Servers.apiOf(server);
         phone = committee.withToken(null);
     }
 

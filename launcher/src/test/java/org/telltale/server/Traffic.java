@@ -2,7 +2,7 @@ package org.telltale.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.telltale.server.Api.eventually;
+import static org.telltale.testing.Api.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -28,6 +28,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.telltale.notation.Json;
+import org.telltale.testing.Api;
 
 /** Phones and a committee at work on one regatta, who remember what was acknowledged. They try each server in turn. */
 final class Traffic implements AutoCloseable {
@@ -179,7 +180,7 @@ final class Traffic implements AutoCloseable {
         Instant end = Instant.now().truncatedTo(ChronoUnit.SECONDS).plusSeconds(1);
         next().send("PUT", path + "/clock", Json.object().put("time", end.toString()))
                 .ok();
-        JsonNode scored = web.scoredFromItsRecording(path, end, scratch);
+        JsonNode scored = Servers.scoredFromItsRecording(web, path, end, scratch);
         assertThat(scored.at("/races/0/rows"))
                 .hasSize(boats)
                 .allMatch(row -> row.get("place").isInt());

@@ -1,4 +1,4 @@
-package org.telltale.server;
+package org.telltale.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,49 +17,44 @@ import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.awaitility.core.ThrowingRunnable;
-import org.telltale.cli.Run;
-import org.telltale.log.kafka.Brokers;
+import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Json;
 
 /** A test's way into a server on loopback. */
-record Api(URI address, String token, HttpClient http) {
+public record Api(URI address, @Nullable String token, HttpClient http) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    Api(URI address, String token) {
+    public Api(URI address, @Nullable String token) {
         this(address, token, HTTP);
     }
 
-    record Answer(int status, HttpResponse<byte[]> response) {
-        String text() {
+    public record Answer(int status, HttpResponse<byte[]> response) {
+        public String text() {
             return new String(response.body(), UTF_8);
         }
 
-        JsonNode json() {
+        public JsonNode json() {
             return Json.parse(response.body());
         }
 
-        String header(String name) {
+        public String header(String name) {
             return response.headers().firstValue(name).orElse("");
         }
 
-        Answer ok() {
+        public Answer ok() {
             assertThat(status).as(this::text).isBetween(200, 299);
             return this;
         }
 
-        void isProblem(int expected, String detail) {
+        public void isProblem(int expected, String detail) {
             assertThat(status).as(this::text).isEqualTo(expected);
             assertThat(header("Content-Type")).isEqualTo("application/problem+json");
             assertThat(json().get("detail").asText()).contains(detail);
@@ -67,15 +62,15 @@ record Api(URI address, String token, HttpClient http) {
     }
 
     /** Keeps the board as a client would, from the snapshot and the changes. */
-    static final class Spectator implements WebSocket.Listener {
-        final List<String> types = new CopyOnWriteArrayList<>();
-        final StringBuilder parts = new StringBuilder();
-        volatile JsonNode board = Json.object();
-        volatile boolean closed;
-        volatile Consumer<JsonNode> onBoard = shown -> {};
+    public static final class Spectator implements WebSocket.Listener {
+        public final List<String> types = new CopyOnWriteArrayList<>();
+        private final StringBuilder parts = new StringBuilder();
+        public volatile JsonNode board = Json.object();
+        public volatile boolean closed;
+        public volatile Consumer<JsonNode> onBoard = shown -> {};
 
         @Override
-        public CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
+        public @Nullable CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
             closed = true;
             return null;
         }
@@ -86,7 +81,7 @@ record Api(URI address, String token, HttpClient http) {
         }
 
         @Override
-        public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
+        public @Nullable CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
             parts.append(part);
             if (last) {
                 JsonNode message = Json.parse(parts.toString().getBytes(UTF_8));
@@ -100,7 +95,7 @@ record Api(URI address, String token, HttpClient http) {
         }
 
         /** The board has every row of these standings, in their order. */
-        void assertShows(JsonNode standings) {
+        public void assertShows(JsonNode standings) {
             JsonNode shown = board;
             for (JsonNode race : standings.get("races")) {
                 JsonNode rows = shown.path("races")
@@ -137,38 +132,19 @@ record Api(URI address, String token, HttpClient http) {
         }
     }
 
-    static Server start(Path data, int port, Server.Outside outside) throws Exception {
-        return start(data, new Server.Settings("127.0.0.1", port, null, EnumSet.allOf(Role.class), null, outside));
-    }
-
-    static Server start(Path data, String kafka, Role... roles) throws Exception {
-        return start(
-                data, new Server.Settings("127.0.0.1", 0, Brokers.at(kafka), Set.of(roles), null, Server.Outside.NONE));
-    }
-
-    private static Server start(Path data, Server.Settings settings) throws Exception {
-        Server server = new Server();
-        server.start(settings, () -> DataFolder.at(data));
-        return server;
-    }
-
-    static Api of(Server server) {
-        return new Api(server.address(), server.token());
-    }
-
     /** The example recording's regatta under another id, with a key for its first boat. */
-    static ObjectNode harbourRace(String id) throws IOException {
+    public static ObjectNode harbourRace(String id) throws IOException {
         ObjectNode file = (ObjectNode) Json.parse(example("regatta.json").getBytes(UTF_8));
         file.withObject("/boats/0").putArray("trackers").add("key-" + id);
         return file.put("id", id);
     }
 
-    static String example(String name) throws IOException {
-        return Files.readString(Run.EXAMPLES.resolve("recording").resolve(name));
+    public static String example(String name) throws IOException {
+        return Files.readString(Path.of("..", "examples", "recording", name));
     }
 
     /** Stores the whole example recording, and returns its address in the API. */
-    String sailHarbourRace(ObjectNode file) throws IOException {
+    public String sailHarbourRace(ObjectNode file) throws IOException {
         String path = "/api/regattas/" + file.get("id").asText();
         send("PUT", path, file).ok();
         send("POST", path + "/fixes", example("fixes.csv")).ok();
@@ -177,7 +153,7 @@ record Api(URI address, String token, HttpClient http) {
     }
 
     /** The rows of its recording's wind.csv. */
-    List<String> wind(String regattaPath) {
+    public List<String> wind(String regattaPath) {
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
                 get(regattaPath + "/recording").ok().response.body()))) {
             while (!zip.getNextEntry().getName().equals("wind.csv")) {
@@ -189,26 +165,15 @@ record Api(URI address, String token, HttpClient http) {
         }
     }
 
-    JsonNode scoredFromItsRecording(String regattaPath, Instant at, Path scratch) throws IOException {
-        Path folder = Files.createTempDirectory(scratch, "recording");
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
-                get(regattaPath + "/recording").ok().response.body()))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Files.copy(zip, folder.resolve(entry.getName()));
-            }
-        }
-        return Run.of("score", folder, "--at", at, "--format", "json").json();
-    }
-
-    Api withToken(String other) {
+    public Api withToken(@Nullable String other) {
         return new Api(address, other);
     }
 
-    Answer get(String path) {
+    public Answer get(String path) {
         return send("GET", path, "");
     }
 
-    Answer send(String method, String path, Object body, String... headers) {
+    public Answer send(String method, String path, Object body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve(path))
                 .timeout(Duration.ofSeconds(40))
                 .method(method, HttpRequest.BodyPublishers.ofString(body.toString()));
@@ -223,11 +188,11 @@ record Api(URI address, String token, HttpClient http) {
         return new Answer(response.statusCode(), response);
     }
 
-    Spectator watch(String regattaPath) {
+    public Spectator watch(String regattaPath) {
         return watch(regattaPath, HTTP.newWebSocketBuilder());
     }
 
-    Spectator watchAsCommittee(String regattaPath) {
+    public Spectator watchAsCommittee(String regattaPath) {
         return watch(regattaPath, HTTP.newWebSocketBuilder().header("Authorization", "Bearer " + token));
     }
 
@@ -239,7 +204,7 @@ record Api(URI address, String token, HttpClient http) {
     }
 
     /** The sum of a metric's values, whatever their labels. */
-    double metric(String name) {
+    public double metric(String name) {
         return get("/metrics")
                 .ok()
                 .text()
@@ -250,8 +215,9 @@ record Api(URI address, String token, HttpClient http) {
                 .orElseThrow();
     }
 
-    static void eventually(ThrowingRunnable assertion) {
+    public static void eventually(ThrowingRunnable assertion) {
         await().atMost(Duration.ofSeconds(40))
+                .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
                 .untilAsserted(assertion);
     }
