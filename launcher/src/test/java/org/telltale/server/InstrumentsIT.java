@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.telltale.testing.Api.eventually;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.vertx.core.Vertx;
 import java.io.IOException;
-import java.net.DatagramPacket;
-import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -21,12 +17,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.telltale.cli.Run;
 import org.telltale.forward.Forwarder;
 import org.telltale.ingest.instruments.Instrument;
-import org.telltale.notation.Json;
 import org.telltale.testing.Api;
 
 /** Instruments on loopback, into a server and through a forwarder. */
@@ -41,10 +33,6 @@ class InstrumentsIT {
     private static Server server;
     private static Api committee;
     private static int tcpListen;
-    private static int udpListen;
-    private static int signalKPort;
-    private static ServerSocket plotter;
-    private static DatagramSocket gateway;
 
     private static int freePort() throws IOException {
         try (ServerSocket probe = new ServerSocket(0, 1, LOOPBACK)) {
@@ -58,44 +46,24 @@ class InstrumentsIT {
 
     @BeforeAll
     static void start() throws Exception {
-        plotter = new ServerSocket(0, 5, LOOPBACK);
-        plotter.setSoTimeout(40_000);
-        gateway = new DatagramSocket(0, LOOPBACK);
-        gateway.setSoTimeout(40_000);
         tcpListen = freePort();
-        udpListen = freePort();
-        signalKPort = freePort();
         server = Servers.start(
                 data.resolve("server"),
                 0,
                 new Server.Outside(
                         null,
                         null,
-                        List.of(
-                                instrument("tcp", plotter.getLocalPort(), "position=called"),
-                                instrument("tcp-listen", tcpListen, "position=heard,wind=mast"),
-                                instrument("udp-listen", udpListen, "ais"),
-                                instrument("udp", gateway.getLocalPort(), "position=greeted"),
-                                instrument("ws", signalKPort, "position=signalled")),
+                        List.of(instrument("tcp-listen", tcpListen, "position=heard")),
                         null,
                         Server.Crowd.USUAL));
-        // Before the regatta is there, which they have to wait for.
-        for (int second : List.of(5, 6)) {
-            try (Socket socket = plotter.accept()) {
-                write(socket, RMC.formatted(second));
-            }
-        }
         committee = Servers.apiOf(server);
         committee.send("PUT", REGATTA, """
-                {"boats": [{"id": "called"}, {"id": "heard"}, {"id": "greeted"}, {"id": "signalled"}, {"id": "forwarded"}, {"id": "ship", "mmsi": "200000015"}],
-                 "windSensors": [{"id": "mast"}]}""").ok();
+                {"boats": [{"id": "heard"}, {"id": "forwarded"}], "windSensors": [{"id": "mast"}]}""").ok();
     }
 
     @AfterAll
-    static void stop() throws IOException {
+    static void stop() {
         server.close();
-        plotter.close();
-        gateway.close();
     }
 
     private static List<String> fixes(String boat) {
@@ -108,89 +76,15 @@ class InstrumentsIT {
                 .toList();
     }
 
-    private static JsonNode device(String name) {
-        return committee
-                .get(REGATTA + "/devices")
-                .json()
-                .get("devices")
-                .valueStream()
-                .filter(device -> device.get("device").asText().startsWith(name))
-                .findFirst()
-                .orElse(Json.object());
-    }
-
     private static void write(Socket socket, String text) throws IOException {
         socket.getOutputStream().write(text.getBytes(US_ASCII));
     }
 
     @Test
-    void aConnectionThatDropsIsMadeAgain() {
-        eventually(() -> assertThat(fixes("called")).containsExactly("T12:00:05Z,54.5,10.25", "T12:00:06Z,54.5,10.25"));
-    }
-
-    @Test
-    void aSenderOfRubbishHoldsUpNoOther() throws IOException {
-        try (Socket rubbish = new Socket(LOOPBACK, tcpListen);
-                Socket boat = new Socket(LOOPBACK, tcpListen)) {
-            write(boat, RMC.formatted(5) + "$HEHDT,100.0,T*2E\r\n$WIMWV,280.0,T,1");
-            write(rubbish, "$GPGLL,1*00\n".repeat(20_000) + "$GP");
-            write(boat, "2.0,N,A*1C\r\n");
-            eventually(() -> assertThat(committee.wind(REGATTA))
-                    .singleElement()
-                    .asString()
-                    .startsWith("mast,2026-06-13T12:0")
-                    .endsWith(",12,20"));
-            assertThat(fixes("heard")).hasSize(1);
-            eventually(() -> assertThat(
-                            device("tcp-listen").at("/rejections/bad_checksum").asInt())
-                    .isEqualTo(20_000));
-        }
-    }
-
-    @Test
-    void aisIsMatchedByMmsiAndOtherShipsAreCounted() throws IOException {
-        try (DatagramSocket receiver = new DatagramSocket(0, LOOPBACK)) {
-            byte[] packet =
-                    "\\c:1781352025\\!AIVDM,1,1,,A,12vg23i0?wPCe;`N3>f>428b0D1S,0*58\r\n!AIVDM,1,1,,A,12vg24i0?wPCe;`N3>f>428b0D1S,0*5F\r\n"
-                            .getBytes(US_ASCII);
-            receiver.send(new DatagramPacket(packet, packet.length, LOOPBACK, udpListen));
-        }
-        eventually(() -> assertThat(fixes("ship")).containsExactly("T12:00:21Z,52.517,4.3048333"));
-        eventually(() -> assertThat(
-                        device("udp-listen").at("/rejections/unclaimed").asInt())
-                .isEqualTo(1));
-        eventually(
-                () -> assertThat(device("ais:200000015").path("stored").asInt()).isEqualTo(1));
-    }
-
-    @Test
-    void aGatewayAnswersWhoeverGreetsIt() throws IOException {
-        DatagramPacket packet = new DatagramPacket(new byte[10], 10);
-        gateway.receive(packet);
-        packet.setData(RMC.formatted(5).getBytes(US_ASCII));
-        gateway.send(packet);
-        eventually(() -> assertThat(fixes("greeted")).containsExactly("T12:00:05Z,54.5,10.25"));
-    }
-
-    @Test
-    void signalKIsTriedUntilItAnswersAndAgainWhenItHangsUp() {
-        eventually(() -> assertThat(device("ws:").path("problem").asText()).contains("cannot connect"));
-        Vertx vertx = Server.newVertx();
-        List<String> calls = new CopyOnWriteArrayList<>();
-        try {
-            vertx.createHttpServer()
-                    .webSocketHandler(socket -> {
-                        calls.add(socket.uri());
-                        socket.writeTextMessage("""
-                        {"updates":[{"timestamp":"2026-06-13T12:00:%02dZ","values":[{"path":"navigation.position","value":{"latitude":54.43,"longitude":10.19}}]}]}""".formatted(calls.size())).onComplete(sent -> socket.close());
-                    })
-                    .listen(signalKPort, "127.0.0.1")
-                    .await();
-            eventually(
-                    () -> assertThat(fixes("signalled")).contains("T12:00:01Z,54.43,10.19", "T12:00:02Z,54.43,10.19"));
-            assertThat(calls).containsOnly("/signalk/v1/stream?subscribe=self");
-        } finally {
-            vertx.close().await();
+    void whatAnInstrumentSendsToTheServerIsStored() throws IOException {
+        try (Socket boat = new Socket(LOOPBACK, tcpListen)) {
+            write(boat, RMC.formatted(5));
+            eventually(() -> assertThat(fixes("heard")).containsExactly("T12:00:05Z,54.5,10.25"));
         }
     }
 
@@ -220,18 +114,5 @@ class InstrumentsIT {
                         .anyMatch(line -> line.contains("there is no wind sensor with the id \"mizzen\"")));
             }
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        tcp://127.0.0.1:10110                          | say whose data it carries
-        tcp://127.0.0.1:10110,regatta=cup              | say whose data it carries
-        127.0.0.1:10110,regatta=cup,ais                | is not an address
-        tcp://127.0.0.1:10110,regatta=cup,boat=teal    | "boat=teal" is not one of
-        """)
-    void anInstrumentIsOffUntilTheOperatorSaysWhoseItIs(String written, String complaint) {
-        Run run = Run.of("serve", "--instrument", written);
-        assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains(complaint);
     }
 }

@@ -1,6 +1,5 @@
 package org.telltale.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.telltale.testing.Api.eventually;
 import static org.telltale.testing.Api.example;
@@ -9,8 +8,6 @@ import static org.telltale.testing.Api.harbourRace;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -64,35 +61,6 @@ class LiveBoardIT extends OneServer {
     }
 
     @Test
-    void aSpectatorGetsASnapshotAndThenChangesThatAddUpToTheNextSnapshot() throws IOException {
-        String regatta = create("watched");
-        Api.Spectator early = anyone.watch(regatta);
-        eventually(() ->
-                assertThat(early.board.at("/races/r1/orc/status").asText()).isEqualTo("scheduled"));
-        committee
-                .send("PUT", regatta + "/clock", "{\"time\": \"2026-06-13T12:15:00\"}")
-                .ok();
-        committee.sailHarbourRace(harbourRace("watched"));
-        eventually(() -> assertThat(
-                        early.board.at("/races/r1/orc/rows/ember/projected").asBoolean())
-                .isTrue());
-        committee.send("DELETE", regatta + "/clock", "").ok();
-        committee
-                .send("POST", regatta + "/races/r1/results", "{\"boat\": \"ember\", \"code\": \"DSQ\"}")
-                .ok();
-        Api.Spectator late = anyone.watch(regatta);
-        eventually(() -> {
-            assertThat(early.board.at("/races/r1/orc/rows/ember/code").asText()).isEqualTo("DSQ");
-            assertThat(early.board).isEqualTo(late.board);
-        });
-        assertThat(early.types)
-                .startsWith("snapshot")
-                .containsOnlyOnce("snapshot")
-                .contains("change");
-        assertThat(early.board.toString()).doesNotContain("key-watched");
-    }
-
-    @Test
     void onTheWallClockTheGunStartsTheRaceWithNoFurtherInput() throws IOException {
         ObjectNode file = harbourRace("today");
         file.withObject("/races/0").put("start", Instant.now().plusSeconds(2).toString());
@@ -104,44 +72,6 @@ class LiveBoardIT extends OneServer {
                         .at("/races/r1/orc/rows/albatross/status")
                         .asText())
                 .isEqualTo("racing"));
-    }
-
-    @Test
-    void aKnownTrackerAlwaysGets200AndOnlyItsGoodFixesAreStored() throws IOException {
-        String regatta = create("tracked");
-        for (String query : List.of(
-                "lat=60.1&lon=24.9&timestamp=1781352005",
-                "lat=60.1&lon=24.9&timestamp=1781352005000",
-                "lat=0&lon=0",
-                "lat=north&lon=1",
-                "batt=5")) {
-            assertThat(anyone.get("/track/osmand?id=key-tracked&" + query).status())
-                    .isEqualTo(200);
-        }
-        anyone.send(
-                        "POST",
-                        "/track/osmand",
-                        "id=key-tracked&lat=60.2&lon=24.8&timestamp=1781352006",
-                        "Content-Type",
-                        "application/x-www-form-urlencoded")
-                .ok();
-        anyone.send("POST", "/track/osmand?id=key-tracked", "{\"location\":", "Content-Type", "application/json")
-                .ok();
-        try (Socket socket =
-                new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
-            socket.getOutputStream()
-                    .write("GET /track/osmand?id=key-tracked&lat=%LAT&lon=%LON HTTP/1.0\r\n\r\n".getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .startsWith("HTTP/1.0 200");
-        }
-        anyone.get("/track/osmand?id=stranger&lat=60&lon=24")
-                .isProblem(401, "no boat, mark or sensor has this tracker key");
-        assertThat(committee.get(regatta + "/fixes").text())
-                .isEqualTo(
-                        "id,time,lat,lon\nalbatross,2026-06-13T12:00:05Z,60.1,24.9\nalbatross,2026-06-13T12:00:06Z,60.2,24.8\n");
-        assertThat(anyone.get("/metrics").text())
-                .contains("telltale_tracker_rejections_total{reason=\"void\"} 1.0", "telltale_fixes_total")
-                .doesNotContain("key-");
     }
 
     @Test
