@@ -21,7 +21,7 @@ public record Change(List<String> path, @Nullable JsonNode from, JsonNode to, in
     private static final int DEEPEST = 12;
 
     public static Change read(Field json) {
-        List<String> path = json.only("path", "from", "to", "index").get("path").list(Field::id);
+        List<String> path = json.only("path", "from", "to", "index").get("path").list(Change::name);
         if (path.isEmpty() || path.size() > DEEPEST) {
             throw json.get("path").fault("needs from 1 to " + DEEPEST + " names");
         }
@@ -33,6 +33,12 @@ public record Change(List<String> path, @Nullable JsonNode from, JsonNode to, in
                 json.node().get("from"),
                 json.node().get("to"),
                 json.get("index").or(-1, index -> index.whole(0, Integer.MAX_VALUE)));
+    }
+
+    /** A result's name joins a boat, her classes and a time, so it may be longer than an id. */
+    private static String name(Field name) {
+        String text = name.text();
+        return text.indexOf('\u2063') > 0 && text.chars().noneMatch(Character::isISOControl) ? text : name.id();
     }
 
     public ObjectNode json() {

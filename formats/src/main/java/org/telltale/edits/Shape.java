@@ -2,8 +2,10 @@ package org.telltale.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.telltale.notation.Json;
 
 /** Which parts of a regatta file are lists of things with names, and which are changed only as a whole. */
@@ -11,10 +13,13 @@ final class Shape {
     private static final Set<String> TOP_LISTS =
             Set.of("classes", "boats", "marks", "windSensors", "races", "acknowledged");
     private static final Set<String> INNER_LISTS = Set.of("results", "taps", "calledOff", "moves");
-    private static final Set<String> WHOLES = Set.of("scoring", "orc", "final");
+    private static final Set<String> WHOLES = Set.of("scoring", "orc", "final", "heldWind");
 
     /** Parts a boat from the time of a later decision on her. No id can hold it. */
     private static final String AT = "\u2063at ";
+
+    /** Parts a boat from each class that a result of hers is limited to. */
+    private static final String IN = "\u2063in ";
 
     private Shape() {}
 
@@ -37,6 +42,10 @@ final class Shape {
     static String nameOf(List<String> list, JsonNode item) {
         return isResults(list)
                 ? item.path("boat").asText().strip()
+                        + item.path("classes")
+                                .valueStream()
+                                .map(id -> IN + id.asText().strip())
+                                .collect(Collectors.joining())
                         + (item.hasNonNull("at") ? AT + item.get("at").asText() : "")
                 : item.path("id").asText().strip();
     }
@@ -44,11 +53,15 @@ final class Shape {
     /** A result that says nothing, which is the same as none. */
     static ObjectNode blankResult(String name) {
         String[] parts = name.split(AT, 2);
-        ObjectNode result = Json.object().put("boat", parts[0]);
+        String[] ids = parts[0].split(IN, -1);
+        ObjectNode result = Json.object().put("boat", ids[0]);
+        Arrays.stream(ids)
+                .skip(1)
+                .forEach(id -> result.withArrayProperty("classes").add(id));
         return parts.length == 1 ? result : result.put("at", parts[1]);
     }
 
     static String shown(List<String> path) {
-        return String.join(" › ", path).replace(AT, " at ");
+        return String.join(" › ", path).replace(AT, " at ").replace(IN, " in ");
     }
 }

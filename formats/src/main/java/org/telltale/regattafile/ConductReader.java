@@ -6,6 +6,8 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Field;
 import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.AlertKind;
@@ -86,7 +88,11 @@ final class ConductReader {
                                 start.get("signal").choice(Conduct.Signal.class),
                                 start.get("at").time(zone),
                                 starts(start, zone),
-                                start.get("watchedFrom").orNull(time -> time.time(zone)))),
+                                start.get("watchedFrom").orNull(time -> time.time(zone)),
+                                start.get("carried").members().entrySet().stream()
+                                        .collect(Collectors.toMap(
+                                                Map.Entry::getKey,
+                                                boat -> boat.getValue().id())))),
                 rulings);
     }
 
@@ -98,7 +104,7 @@ final class ConductReader {
 
     private static Conduct.Ruling ruling(Field ruling, ZoneId zone) {
         Map<Integer, LegCorrection> legs = new TreeMap<>();
-        ruling.only("watchedFrom", "shortenedAt", "legs", "final")
+        ruling.only("watchedFrom", "shortenedAt", "legs", "final", "heldWind")
                 .get("legs")
                 .members()
                 .forEach((number, leg) -> {
@@ -115,10 +121,15 @@ final class ConductReader {
                 result.orNull(field -> field.only("at", "scoringWindKt", "winner", "certificate")
                         .get("at")
                         .time(zone)),
-                result.get("scoringWindKt")
-                        .orNull(wind -> new Conduct.HeldWind(
-                                wind.number(1, 100),
-                                result.get("winner").or("", Field::id),
-                                result.get("certificate").or("", Field::text))));
+                heldWind(result.isAbsent() ? ruling.get("heldWind") : result));
+    }
+
+    /** It stands in {@code final}, and in {@code heldWind} while a final race is reopened. */
+    private static Conduct.@Nullable HeldWind heldWind(Field owner) {
+        return owner.get("scoringWindKt")
+                .orNull(wind -> new Conduct.HeldWind(
+                        wind.number(1, 100),
+                        owner.get("winner").or("", Field::id),
+                        owner.get("certificate").or("", Field::text)));
     }
 }

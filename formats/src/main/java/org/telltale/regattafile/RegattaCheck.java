@@ -21,6 +21,7 @@ import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.CodeRule;
 import org.telltale.regatta.Mark;
+import org.telltale.regatta.Penalty;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
@@ -131,10 +132,14 @@ final class RegattaCheck {
                 place + ".course.waypoints",
                 race.course().waypoints(),
                 (at, waypoint) -> waypoint.marks().forEach(id -> known(at + ".marks", id, markIds, "mark")));
-        Set<String> seen = new HashSet<>();
+        Set<List<String>> seen = new HashSet<>();
         each(place + ".results", race.results(), (at, result) -> {
             checkResult(regatta, race, result, boats.get(result.boat()), at + ".");
-            if (!seen.add(result.boat()) && result.at() == null) {
+            boolean first = true;
+            for (RaceClass raceClass : regatta.classesOf(race, requireNonNull(boats.get(result.boat())))) {
+                first &= !result.holdsIn(raceClass) || seen.add(List.of(result.boat(), raceClass.id()));
+            }
+            if (!first && result.at() == null) {
                 throw new BadInput(
                         at + ".boat",
                         BadInput.quote(result.boat())
@@ -166,7 +171,23 @@ final class RegattaCheck {
             throw new BadInput(
                     prefix + "boat", Phrase.of("\"{0}\" does not sail this race", BadInput.excerpt(boat.id())));
         }
-        if (result.equals(Result.of(boat.id(), null))) {
+        List<String> hers = classes.stream().map(RaceClass::id).toList();
+        for (String id : result.classes()) {
+            if (!hers.contains(id)) {
+                throw new BadInput(
+                        prefix + "classes",
+                        Phrase.of(
+                                "{0} does not sail this race in the class \"{1}\"",
+                                boat.label(), BadInput.excerpt(id)));
+            }
+        }
+        classes = classes.stream().filter(result::holdsIn).toList();
+        Result nothing = Result.of(boat.id(), null);
+        if (result.at() == null
+                && result.amendedBy(nothing).equals(nothing)
+                && result.code() == null
+                && result.penalty().equals(Penalty.NONE)
+                && result.points() == null) {
             throw new BadInput(
                     prefix + "finish",
                     Phrase.of("is missing. A result needs a finish, elapsedSeconds, a place or a code"));

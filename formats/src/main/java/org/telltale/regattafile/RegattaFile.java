@@ -13,6 +13,7 @@ import org.telltale.notation.Field;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
 
 /** A regatta file: the document as written, with every field kept, and the regatta that it describes. */
@@ -85,7 +86,27 @@ public final class RegattaFile {
     /** Enters results. One with a time of its own stands beside her earlier ones; any other takes their place. */
     public RegattaFile withResults(String raceId, JsonNode entered) {
         return changeResults(
-                raceId, results -> entered.forEach(result -> enter(results, (ObjectNode) result.deepCopy())));
+                raceId,
+                results -> entered.forEach(result -> {
+                    String boat = Field.root(result).get("boat").id();
+                    List<JsonNode> hers =
+                            results.stream().filter(each -> isHers(each, boat)).toList();
+                    if (result.hasNonNull("classes") || hers.stream().anyMatch(each -> each.hasNonNull("classes"))) {
+                        BoatResults byClass = new BoatResults(classesOf(raceId, boat), hers);
+                        byClass.enter(result);
+                        results.removeAll(hers);
+                        results.addAll(byClass.written());
+                    } else {
+                        enter(results, (ObjectNode) result.deepCopy());
+                    }
+                }));
+    }
+
+    private List<RaceClass> classesOf(String raceId, String boatId) {
+        return regatta.boats().stream()
+                .filter(boat -> boat.id().equals(boatId))
+                .flatMap(boat -> regatta.classesOf(regatta.race(raceId).orElseThrow(), boat).stream())
+                .toList();
     }
 
     /** A boat's results in a race, as written. There are none in a race that does not exist. */

@@ -2,6 +2,7 @@ package org.telltale.regattafile;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.Set;
 import org.telltale.notation.Field;
 import org.telltale.regatta.Codes;
 import org.telltale.regatta.Penalty;
@@ -30,7 +31,8 @@ final class ResultReader {
                 "redress",
                 "points",
                 "ratings",
-                "at");
+                "at",
+                "classes");
         BigDecimal points = result.get("points").orNull(field -> field.decimal(0, 100_000));
         Result.Redress redress = result.get("redress").orNull(field -> field.choice(Result.Redress.class));
         if (redress != null && points != null) {
@@ -47,7 +49,8 @@ final class ResultReader {
                 redress,
                 points,
                 RatingsReader.read(result.get("ratings")),
-                result.get("at").orNull(field -> field.time(zone)));
+                result.get("at").orNull(field -> field.time(zone)),
+                Set.copyOf(result.get("classes").list(Field::id)));
     }
 
     static Penalty penalty(Field owner) {

@@ -19,12 +19,21 @@ public record Conduct(
         ABANDONED
     }
 
-    /** A start that came to nothing. It stays, so that the alerts which led to that do. */
+    /**
+     * A start that came to nothing. It stays, so that the alerts which led to that do.
+     *
+     * @param carried by boat, the code that she takes into the restart (RRS 30)
+     */
     public record CalledOff(
             Signal signal,
             Instant at,
             Map<String, Instant> starts,
-            @Nullable Instant watchedFrom) {}
+            @Nullable Instant watchedFrom,
+            Map<String, String> carried) {
+        public CalledOff(Signal signal, Instant at, Map<String, Instant> starts, @Nullable Instant watchedFrom) {
+            this(signal, at, starts, watchedFrom, Map.of());
+        }
+    }
 
     /**
      * What the committee has ruled for one class.

@@ -62,25 +62,23 @@ public record Race(
                 changed);
     }
 
-    /** With the course that a class sails, which may have been shortened. */
+    /** With a class's own results, and the course that it sails, which may have been shortened. */
     public Race asSailedBy(RaceClass raceClass) {
         Integer legs = conduct.ruling(raceClass).shortenedAt();
-        return legs == null
-                ? this
-                : new Race(
-                        id,
-                        name,
-                        classes,
-                        boats,
-                        start,
-                        starts,
-                        timeLimit,
-                        finishingWindow,
-                        role,
-                        course.shortenedAt(legs),
-                        scoring,
-                        conduct,
-                        results);
+        return new Race(
+                id,
+                name,
+                classes,
+                boats,
+                start,
+                starts,
+                timeLimit,
+                finishingWindow,
+                role,
+                legs == null ? course : course.shortenedAt(legs),
+                scoring,
+                conduct,
+                results.stream().filter(result -> result.holdsIn(raceClass)).toList());
     }
 
     /** As it was before a start was called off. */

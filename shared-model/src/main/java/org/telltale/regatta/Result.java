@@ -2,6 +2,7 @@ package org.telltale.regatta;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points a score that the protest committee set
  * @param at when the result starts to count, if not from her finish
+ * @param classes those of her classes that it holds in, or empty for all
  */
 public record Result(
         String boat,
@@ -20,7 +22,23 @@ public record Result(
         @Nullable Redress redress,
         @Nullable BigDecimal points,
         Ratings ratings,
-        @Nullable Instant at) {
+        @Nullable Instant at,
+        Set<String> classes) {
+
+    /** One that holds in all her classes. */
+    public Result(
+            String boat,
+            @Nullable Instant finish,
+            @Nullable Long elapsedSeconds,
+            @Nullable Integer place,
+            @Nullable String code,
+            Penalty penalty,
+            @Nullable Redress redress,
+            @Nullable BigDecimal points,
+            Ratings ratings,
+            @Nullable Instant at) {
+        this(boat, finish, elapsedSeconds, place, code, penalty, redress, points, ratings, at, Set.of());
+    }
 
     /** RRS A9: the races whose mean she is given. */
     public enum Redress {
@@ -33,7 +51,11 @@ public record Result(
     }
 
     public Result withCode(@Nullable String changed) {
-        return new Result(boat, finish, elapsedSeconds, place, changed, penalty, redress, points, ratings, at);
+        return new Result(boat, finish, elapsedSeconds, place, changed, penalty, redress, points, ratings, at, classes);
+    }
+
+    public boolean holdsIn(RaceClass raceClass) {
+        return classes.isEmpty() || classes.contains(raceClass.id());
     }
 
     /** Whether it gives a time or a place. */
@@ -58,6 +80,7 @@ public record Result(
                 later.redress,
                 later.points,
                 ratings.overriddenBy(later.ratings),
-                later.at);
+                later.at,
+                later.classes);
     }
 }

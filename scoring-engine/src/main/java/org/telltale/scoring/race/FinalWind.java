@@ -61,6 +61,9 @@ public record FinalWind(ClassRace classRace, Fleet.Snapshot snapshot) {
             warnings.add(Phrase.of(
                     "The winner's certificate has been replaced, so the scoring wind is found again (ORC 402.11)."));
         }
+        if (held != null && !isRemeasured(held) && classRace.ruling().finalAt() == null) {
+            warnings.add(Phrase.of("This result has been final, so its scoring wind still stands (ORC 402.11)."));
+        }
         List<Boolean> atTheLowest = snapshot.boats().stream()
                 .flatMap(boat -> Stream.ofNullable(ranking.split(boat.id()).impliedWindKt())
                         .map(windKt -> boat.entry().lowestWindKt().equals(Optional.of(windKt))))
