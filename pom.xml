@@ -15,8 +15,9 @@
     <module>event-log</module>
     <module>http</module>
     <module>test-support</module>
-    <module>ingest</module>
     <module>scoring-engine</module>
+    <module>committee</module>
+    <module>ingest</module>
     <module>leaderboard-web</module>
     <module>launcher</module>
     <module>benchmarks</module>

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -36,6 +37,8 @@ class ArchitectureTest {
             "notation edits regattafile recording devices instruments enrolment results board certificates events imports measurements";
     private static final String BELOW_SCORING = "tracks passings legs alerts";
     private static final String ENGINE_CORE = BELOW_SCORING + " scoring scoring.race scoring.forecast scoring.analysis";
+    private static final String COMMITTEE =
+            "committee committee.action committee.starts committee.courses committee.results committee.entries";
     private static final String RECORDS = "log.committee log.telemetry log.board log.access";
     private static final String LOG = "log " + RECORDS;
     private static final String INGEST = "ingest.store ingest.committee ingest.telemetry ingest.instruments";
@@ -87,9 +90,23 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCommitteeIsPureFunctionsOfTheRegattaAndItsTracks() {
+        mayUseOnly(COMMITTEE, FORMATS, RULES, "scoring tracks");
+        mayUseOnly("committee.action", FORMATS, "scoring");
+        noClasses()
+                .that(in(COMMITTEE))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.vertx..", "java.nio.file..", "java.net..")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(CLASSES);
+    }
+
+    @Test
     void theIngestRoleKeepsItsLines() {
         mayUseOnly("ingest.store", LOG, FORMATS);
-        mayUseOnly("ingest.committee", "ingest.store http", LOG, FORMATS, RULES);
+        mayUseOnly("ingest.committee", "ingest.store http engine scoring", COMMITTEE, LOG, FORMATS, RULES);
         mayUseOnly("ingest.telemetry", "ingest.store http", LOG, FORMATS);
         mayUseOnly("ingest.instruments", FORMATS);
         mayUseOnly("ingest", INGEST, "http", LOG, FORMATS);
