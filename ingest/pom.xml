@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.telltale</groupId>
-      <artifactId>rules</artifactId>
+      <artifactId>committee</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -69,6 +69,8 @@ final class Problems {
             http.request().connection().close();
         } else if (failure instanceof BadInput bad) {
             answer(http, 400, bad);
+        } else if (failure instanceof Refused refused) {
+            answer(http, refused.status(), refused.fault(), refused.members());
         } else if (failure instanceof HttpException refusal && refusal.getCause() instanceof BadInput fault) {
             answer(http, refusal.getStatusCode(), fault);
         } else if (failure instanceof HttpException refusal) {
@@ -108,6 +110,10 @@ final class Problems {
     }
 
     private void answer(RoutingContext http, int status, BadInput fault) {
+        answer(http, status, fault, Json.object());
+    }
+
+    private void answer(RoutingContext http, int status, BadInput fault, ObjectNode members) {
         if (http.response().ended() || http.response().closed()) {
             return;
         }
@@ -125,7 +131,7 @@ final class Problems {
         if (!fault.place().isEmpty()) {
             problem.put("place", fault.place());
         }
-        PhraseJson.put(problem, "cause", fault.complaint());
+        PhraseJson.put(problem, "cause", fault.complaint()).setAll(members);
         http.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/problem+json")

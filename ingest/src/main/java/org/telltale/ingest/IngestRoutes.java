@@ -15,8 +15,10 @@ import org.telltale.http.Bodies;
 import org.telltale.http.Exchanges;
 import org.telltale.http.Site;
 import org.telltale.ingest.committee.AccessRoutes;
+import org.telltale.ingest.committee.ActionRoutes;
 import org.telltale.ingest.committee.EditRoutes;
 import org.telltale.ingest.committee.KeyRoutes;
+import org.telltale.ingest.committee.RaceDays;
 import org.telltale.ingest.committee.RegattaRoutes;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.ingest.telemetry.TelemetryRoutes;
@@ -73,7 +75,10 @@ record IngestRoutes(
         write(router, POST, "/races/:race/results").handler(files::postResults);
         write(router, DELETE, "/races/:race/results/:boat").handler(files::deleteResult);
 
-        EditRoutes edits = new EditRoutes(regattas, bodies, worker, log, clock);
+        RaceDays days = new RaceDays(log, clock);
+        write(router, POST, "/actions").handler(new ActionRoutes(regattas, days, bodies, worker)::take);
+
+        EditRoutes edits = new EditRoutes(regattas, days, bodies, worker, log, clock);
         write(router, POST, "/edits").handler(edits::edit);
         write(router, POST, "/history/:version/undo").handler(edits::undo);
         write(router, POST, "/boats/:boat/protest").handler(edits::protest);

@@ -46,6 +46,10 @@ public record Decision(long basedOn, Instant time, Label label, Act act, long te
             this(author, summary, null, id, undoes);
         }
 
+        public Phrase phrase() {
+            return summaryPhrase != null ? summaryPhrase : Phrase.plain(summary);
+        }
+
         public Label withId(@Nullable String changed) {
             return new Label(author, summary, summaryPhrase, changed, undoes);
         }

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.edits.Change;
@@ -22,12 +24,16 @@ import org.telltale.regattafile.RegattaFile;
  *
  * @param version the offset of the last decision that counted
  * @param origin where its records begin. One that is deleted and made again has another
- * @param recentIds of the last decisions that had one
+ * @param recent the last decisions, the newest first
  * @param posted for each result that came on its own, what the uploaded file had in its place
  */
 public record StoredRegatta(
-        RegattaFile file, long version, Origin origin, Map<Posted, List<JsonNode>> posted, List<String> recentIds) {
-    private static final int IDS_KEPT = 2000;
+        RegattaFile file,
+        long version,
+        Origin origin,
+        Map<Posted, List<JsonNode>> posted,
+        List<RecentDecision> recent) {
+    private static final int DECISIONS_KEPT = 2000;
 
     public record Origin(long decision, long telemetry) {}
 
@@ -62,11 +68,16 @@ public record StoredRegatta(
         }
         Origin origin = before == null ? new Origin(record.offset(), decision.telemetryFrom()) : before.origin;
         Map<Posted, List<JsonNode>> posted = new LinkedHashMap<>(before == null ? Map.of() : before.posted);
-        List<String> ids = Stream.concat(
-                        Stream.ofNullable(decision.label().id()),
-                        before == null ? Stream.empty() : before.recentIds.stream())
-                .limit(IDS_KEPT)
-                .toList();
+        BiFunction<RegattaFile, List<Change>, StoredRegatta> after = (file, changes) -> new StoredRegatta(
+                file,
+                record.offset(),
+                origin,
+                posted,
+                Stream.concat(
+                                Stream.of(RecentDecision.of(record.offset(), decision.label(), changes)),
+                                before == null ? Stream.empty() : before.recent.stream())
+                        .limit(DECISIONS_KEPT)
+                        .toList());
         if (decision.act() instanceof Decision.Edited edited) {
             RegattaFile file = requireNonNull(before).file;
             RegattaFile changed = file.edited(edited.changes());
@@ -75,7 +86,7 @@ public record StoredRegatta(
                         .ifPresent(boat -> posted.computeIfAbsent(
                                 new Posted(change.path().get(1), boat), result -> result.in(file)));
             }
-            return new StoredRegatta(changed, record.offset(), origin, posted, ids);
+            return after.apply(changed, edited.changes());
         }
         if (decision.act() instanceof Decision.Stored whole) {
             RegattaFile file = RegattaFile.stored(whole.document());
@@ -87,7 +98,7 @@ public record StoredRegatta(
             whole.fromSheet()
                     .forEach((race, boats) -> boats.forEach(boat -> posted.computeIfAbsent(
                             new Posted(race, boat), result -> before == null ? List.of() : result.in(before.file))));
-            return new StoredRegatta(file, record.offset(), origin, posted, ids);
+            return after.apply(file, before == null ? List.of() : before.file.changesTo(file));
         }
         Decision.Results entered = (Decision.Results) decision.act();
         RegattaFile file = requireNonNull(before).file;
@@ -95,8 +106,20 @@ public record StoredRegatta(
                 Field.root(entered.results()).list(result -> result.get("boat").id())) {
             posted.computeIfAbsent(new Posted(entered.raceId(), boat), result -> result.in(file));
         }
-        return new StoredRegatta(
-                file.withResults(entered.raceId(), entered.results()), record.offset(), origin, posted, ids);
+        RegattaFile changed = file.withResults(entered.raceId(), entered.results());
+        return after.apply(changed, file.changesTo(changed));
+    }
+
+    /** The decision that its author gave this id, if it is among the last ones. */
+    public Optional<RecentDecision> decided(@Nullable String id) {
+        return recent.stream()
+                .filter(each -> id != null && id.equals(each.label().id()))
+                .findFirst();
+    }
+
+    /** Whether every decision after this version is among the last ones. */
+    public boolean remembersSince(long seen) {
+        return recent.size() < DECISIONS_KEPT || recent.get(recent.size() - 1).version() <= seen;
     }
 
     public Regatta regatta() {

@@ -42,13 +42,21 @@ public final class EditRoutes {
     private final RegattaStore regattas;
     private final Bodies bodies;
     private final WorkerExecutor worker;
+    private final RaceDays days;
     private final EventLog log;
     private final InstantSource clock;
 
-    public EditRoutes(RegattaStore regattas, Bodies bodies, WorkerExecutor worker, EventLog log, InstantSource clock) {
+    public EditRoutes(
+            RegattaStore regattas,
+            RaceDays days,
+            Bodies bodies,
+            WorkerExecutor worker,
+            EventLog log,
+            InstantSource clock) {
         this.regattas = regattas;
         this.bodies = bodies;
         this.worker = worker;
+        this.days = days;
         this.log = log;
         this.clock = clock;
     }
@@ -65,10 +73,13 @@ public final class EditRoutes {
                 .onFailure(http::fail);
     }
 
+    /** An undo may not change a final result. The other routes here may, and warn of it. */
     private ObjectNode store(String id, Decision.Label label, Function<RegattaFile, List<Change>> changes)
             throws Exception {
+        List<Phrase> warnings = new ArrayList<>();
         StoredRegatta after = regattas.decide(id, label, stored -> {
-            RegattaFile file = RegattaStore.require(stored, id).file();
+            StoredRegatta before = RegattaStore.require(stored, id);
+            RegattaFile file = before.file();
             List<Change> made = changes.apply(file);
             try {
                 RegattaFile edited = file.edited(made);
@@ -77,6 +88,11 @@ public final class EditRoutes {
                 }
                 edited.check();
                 CourseCheck.check(edited.regatta());
+                warnings.clear();
+                if (label.undoes() != null) {
+                    days.requireFinality(before, edited, true, true);
+                }
+                warnings.addAll(days.finalityWarnings(before, edited));
             } catch (Editor.Clash clash) {
                 throw new HttpException(
                         409,
@@ -88,7 +104,7 @@ public final class EditRoutes {
             }
             return new Decision.Edited(made.stream().map(Change::unchecked).toList());
         });
-        return Json.object().put("version", after.version());
+        return PhraseJson.putWarnings(Json.object().put("version", after.version()), warnings);
     }
 
     public void edit(RoutingContext http) {
@@ -127,8 +143,7 @@ public final class EditRoutes {
             List<Change> back = new ArrayList<>(
                     entry.changes().stream().map(Change::reversed).toList());
             Collections.reverse(back);
-            Phrase undone = requireNonNullElse(
-                    entry.label().summaryPhrase(), Phrase.plain(entry.label().summary()));
+            Phrase undone = entry.label().phrase();
             return store(id, Labels.of(http, Phrase.of("Undid: {0}", undone)).undoing(entry.version()), file -> back);
         });
     }

@@ -19,8 +19,14 @@ final class Labels {
 
     private Labels() {}
 
-    /** The author's name is percent-encoded, as a header cannot hold every alphabet. */
     static Decision.Label of(RoutingContext http, Phrase summary) {
+        boolean fits = Json.text(PhraseJson.write(summary)).length() <= LONGEST_PHRASE;
+        return new Decision.Label(
+                author(http), line(summary.english()), fits ? PhraseJson.ifNeeded(summary) : null, null, null);
+    }
+
+    /** The author's name is percent-encoded, as a header cannot hold every alphabet. */
+    static String author(RoutingContext http) {
         String author = requireNonNullElse(http.request().getHeader("Telltale-Author"), "");
         try {
             author = URLDecoder.decode(author, UTF_8);
@@ -34,9 +40,7 @@ final class Labels {
                     ? token.name()
                     : token.name() + " (" + author.strip() + ")";
         }
-        boolean fits = Json.text(PhraseJson.write(summary)).length() <= LONGEST_PHRASE;
-        return new Decision.Label(
-                line(author), line(summary.english()), fits ? PhraseJson.ifNeeded(summary) : null, null, null);
+        return line(author);
     }
 
     private static String line(String text) {

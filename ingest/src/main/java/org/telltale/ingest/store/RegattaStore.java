@@ -155,33 +155,47 @@ public final class RegattaStore implements Subscription.Listener {
     public StoredRegatta decide(
             String regattaId, Decision.Label label, Function<@Nullable StoredRegatta, Decision.Act> decide)
             throws InterruptedException, ExecutionException, TimeoutException {
-        return requireNonNull(append(regattaId, label, decide));
+        return decide(
+                regattaId,
+                stored -> stored != null && stored.decided(label.id()).isPresent()
+                        ? null
+                        : new Proposal(label, decide.apply(stored)));
+    }
+
+    /** A decision that has been checked against the regatta as it stands. */
+    public record Proposal(Decision.Label label, Decision.Act act) {}
+
+    /** The same where the label depends on the regatta. With no proposal nothing is stored, and the regatta has to exist. */
+    public StoredRegatta decide(String regattaId, Function<@Nullable StoredRegatta, @Nullable Proposal> decide)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        return requireNonNull(append(regattaId, decide));
     }
 
     public void delete(String regattaId, Decision.Label label)
             throws InterruptedException, ExecutionException, TimeoutException {
-        append(regattaId, label, stored -> {
+        append(regattaId, stored -> {
             require(stored, regattaId);
-            return new Decision.Deleted();
+            return new Proposal(label, new Decision.Deleted());
         });
     }
 
     private synchronized @Nullable StoredRegatta append(
-            String regattaId, Decision.Label label, Function<@Nullable StoredRegatta, Decision.Act> decide)
+            String regattaId, Function<@Nullable StoredRegatta, @Nullable Proposal> decide)
             throws InterruptedException, ExecutionException, TimeoutException {
         Pending waiting = new Pending(regattaId, new LinkedBlockingQueue<>());
         pending = waiting;
         try {
             for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
                 StoredRegatta before = loaded.get(regattaId);
-                if (before != null && label.id() != null && before.recentIds().contains(label.id())) {
+                Proposal proposal = decide.apply(before);
+                if (proposal == null) {
                     return before;
                 }
                 Decision decision = new Decision(
                         StoredRegatta.versionOf(before),
                         clock.instant(),
-                        label,
-                        decide.apply(before),
+                        proposal.label,
+                        proposal.act,
                         before == null ? log.end(Topic.TELEMETRY, regattaId) : 0);
                 long offset = log.append(Topic.COMMITTEE, regattaId, regattaId, decision.encode())
                         .get();

@@ -1,0 +1,107 @@
+package org.telltale.ingest.committee;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.RoutingContext;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import org.telltale.committee.Actions;
+import org.telltale.committee.Committee;
+import org.telltale.committee.action.Action;
+import org.telltale.committee.action.ActionFields;
+import org.telltale.committee.action.RaceDay;
+import org.telltale.edits.Change;
+import org.telltale.http.Bodies;
+import org.telltale.http.Exchanges;
+import org.telltale.http.Refused;
+import org.telltale.ingest.store.RegattaStore;
+import org.telltale.log.committee.Decision;
+import org.telltale.log.committee.RecentDecision;
+import org.telltale.log.committee.StoredRegatta;
+import org.telltale.notation.Field;
+import org.telltale.notation.Json;
+import org.telltale.notation.PhraseJson;
+import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
+
+/** Takes one action of a race committee, and stores what it changes as one decision. */
+public record ActionRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker) {
+    public void take(RoutingContext http) {
+        String regattaId = regattas.get(http.pathParam("id")).regatta().id();
+        bodies.read(http)
+                .compose(body -> worker.executeBlocking(() -> take(http, regattaId, Field.root(Json.parse(body)))))
+                .onSuccess(answer -> Exchanges.sendJson(http, answer))
+                .onFailure(http::fail);
+    }
+
+    private ObjectNode take(RoutingContext http, String regattaId, Field json)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        String id = json.get("id").orNull(Field::id);
+        ObjectNode answer = Json.object();
+        StoredRegatta after = regattas.decide(regattaId, found -> {
+            StoredRegatta stored = RegattaStore.require(found, regattaId);
+            answer.removeAll();
+            Optional<RecentDecision> earlier = stored.decided(id);
+            if (earlier.isPresent()) {
+                describe(
+                        answer.put("version", earlier.get().version()),
+                        true,
+                        earlier.get().label().phrase(),
+                        List.of());
+                return null;
+            }
+            RaceDay day =
+                    days.of(stored, Labels.author(http), json.get("confirmed").flag());
+            Action action = Actions.read(new ActionFields(json, day.regatta().timeZone(), day.now()));
+            Committee.Outcome outcome = RaceDays.answering(() -> Committee.take(action, day));
+            requireNoClash(stored, json, outcome.changes());
+            describe(answer, !outcome.changes().isEmpty(), outcome.summary(), outcome.warnings());
+            Optional.ofNullable(outcome.madeId()).ifPresent(made -> answer.put("made", made));
+            return outcome.changes().isEmpty()
+                    ? null
+                    : new RegattaStore.Proposal(
+                            Labels.of(http, outcome.summary()).withId(id),
+                            new Decision.Edited(outcome.changes().stream()
+                                    .map(Change::unchecked)
+                                    .toList()));
+        });
+        return answer.has("version") ? answer : answer.put("version", after.version());
+    }
+
+    private static void describe(ObjectNode answer, boolean changed, Phrase summary, List<Phrase> warnings) {
+        PhraseJson.putWarnings(PhraseJson.put(answer.put("changed", changed), "summary", summary), warnings);
+    }
+
+    /** An officer who has not seen another's decision must not overwrite it. Those that the action follows are the officer's own. */
+    private static void requireNoClash(StoredRegatta stored, Field json, List<Change> changes) {
+        if (json.get("seen").isAbsent() || changes.isEmpty()) {
+            return;
+        }
+        long seen = Math.round(json.get("seen").number(0, Long.MAX_VALUE));
+        Set<String> own = new HashSet<>(json.get("follows").list(Field::id));
+        if (!stored.remembersSince(seen)) {
+            throw clash(Phrase.of("the regatta has changed since you read it. Read it again"), stored);
+        }
+        for (RecentDecision other : stored.recent()) {
+            if (other.version() > seen && !own.contains(other.label().id()) && other.overlaps(changes)) {
+                Decision.Label label = other.label();
+                throw clash(
+                        label.author().isEmpty()
+                                ? Phrase.of("Somebody else changed this first: {0}. Look at it again", label.phrase())
+                                : Phrase.of(
+                                        "{0} changed this first: {1}. Look at it again",
+                                        label.author(), label.phrase()),
+                        stored);
+            }
+        }
+    }
+
+    private static Refused clash(Phrase reason, StoredRegatta stored) {
+        return new Refused(
+                409, new BadInput(reason), Json.object().put("clash", true).put("version", stored.version()));
+    }
+}
