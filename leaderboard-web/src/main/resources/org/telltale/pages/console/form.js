@@ -1,14 +1,45 @@
 /** @import { Message, Phrase } from "../i18n/words.js" */
 /** @import { Outcome } from "../shared/committee-requests.js" */
-/** @import { RegattaEditor, RegattaFile, Setting } from "./types.js" */
+/** @import { Action, RegattaEditor, RegattaFile, Setting } from "./types.js" */
 import { createContext } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
+import { newId } from "./edits.js";
 
 const TIME = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d)(?:Z|[-+]\d\d:\d\d)$/;
 
 const Fault = createContext({ field: "", message: "" });
+/** Once the typing has begun, no other officer's decision changes what a form shows. */
+const Typing = createContext({ current: /** @type {number | undefined} */ (undefined) });
+
+/**
+ * The newest value until the typing begins, and then the one that was shown.
+ * @template T
+ * @param {T} value
+ */
+function useShown(value) {
+  const shown = useRef(value);
+  if (useContext(Typing).current === undefined) {
+    shown.current = value;
+  }
+  return shown.current;
+}
+
+/** @param {Element} control */
+function isTouched(control) {
+  if (control instanceof HTMLSelectElement) {
+    return (
+      control.selectedIndex !==
+      Math.max(
+        0,
+        [...control.options].findIndex((option) => option.defaultSelected),
+      )
+    );
+  }
+  const input = /** @type {HTMLInputElement} */ (control);
+  return input.type === "checkbox" ? input.checked !== input.defaultChecked : input.value !== input.defaultValue;
+}
 
 /** A mistake that the console finds itself, and the field that it is in. */
 export class Mistake extends Error {
@@ -60,8 +91,20 @@ export class Typed {
 
   /** @param {string[]} names */
   touched(...names) {
-    return [...this.#form.querySelectorAll("input")].some(
-      (input) => names.includes(input.name) && input.value !== input.defaultValue,
+    return [...this.#form.querySelectorAll("[name]")].some(
+      (control) => names.includes(control.getAttribute("name") ?? "") && isTouched(control),
+    );
+  }
+
+  /**
+   * Of these values, by their fields' names, only those that the user changed. One that was emptied is null.
+   * @param {Record<string, unknown>} values
+   */
+  changed(values) {
+    return Object.fromEntries(
+      Object.entries(values)
+        .filter(([name]) => this.touched(name))
+        .map(([name, value]) => [name, value === "" ? null : (value ?? null)]),
     );
   }
 }
@@ -103,13 +146,29 @@ function placed(form, { field, message }) {
 /**
  * Keeps what was typed until it is stored, and explains a mistake beside its field.
  * @param {{editor: RegattaEditor, label: string, done?: () => void, children?: unknown, more?: unknown,
- *   decision: (typed: Typed) => [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
+ *   decision: (typed: Typed) => Action | [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
  */
 export function Form({ editor, label, decision, done, children, more }) {
   const [fault, setFault] = useState({ field: "", message: "" });
   const [busy, setBusy] = useState(false);
   /** The regatta as it was when the typing began. */
   const base = useRef(/** @type {RegattaFile | undefined} */ (undefined));
+  /** The regatta's version when the typing began. */
+  const seen = useRef(/** @type {number | undefined} */ (undefined));
+  /** An action that got no answer. Sent again it keeps its id, so that it counts once. */
+  const unanswered = useRef({ json: "", id: "" });
+  /** @param {Action} action */
+  const send = async (action) => {
+    const json = JSON.stringify(action);
+    unanswered.current = unanswered.current.json === json ? unanswered.current : { json, id: newId() };
+    const outcome = await editor.send({ seen: seen.current ?? editor.version, ...action, id: unanswered.current.id });
+    if (outcome.stored || outcome.refused) {
+      unanswered.current = { json: "", id: "" };
+    }
+    // The officer has been shown the other's decision, and may now save over it.
+    seen.current = outcome.clash && seen.current !== undefined ? outcome.version : seen.current;
+    return outcome;
+  };
   /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
   const submit = async (event) => {
     event.preventDefault();
@@ -118,7 +177,11 @@ export function Form({ editor, label, decision, done, children, more }) {
     let failure = null;
     try {
       const made = decision(new Typed(form));
-      const outcome = await (Array.isArray(made) ? editor.edit(...made, base.current) : made);
+      const outcome = await (Array.isArray(made)
+        ? editor.edit(...made, base.current)
+        : "action" in made
+          ? send(made)
+          : made);
       failure = outcome.stored ? null : faultOf(outcome);
     } catch (mistake) {
       failure = /** @type {Mistake} */ (mistake);
@@ -128,6 +191,7 @@ export function Form({ editor, label, decision, done, children, more }) {
     const found = placed(form, failure ?? { message: "" });
     setFault(found);
     if (!failure) {
+      seen.current = undefined;
       form.reset();
       done?.();
     } else if (found.field) {
@@ -136,9 +200,10 @@ export function Form({ editor, label, decision, done, children, more }) {
   };
   const begin = () => {
     base.current ??= editor.file;
+    seen.current ??= editor.version;
   };
   return html`<form class="fields" onSubmit=${submit} onInput=${begin}>
-    <${Fault.Provider} value=${fault}>${children}<//>
+    <${Typing.Provider} value=${seen}><${Fault.Provider} value=${fault}>${children}<//><//>
     ${fault.message && !fault.field && html`<p class="problem" role="alert">${fault.message}</p>`}
     <div class="buttons"><button class="primary" disabled=${busy}>${label}</button>${more}</div>
   </form>`;
@@ -148,7 +213,8 @@ export function Form({ editor, label, decision, done, children, more }) {
  * A labelled input, or with options a select.
  * @param {{name: string, label: unknown, problem?: string, value?: unknown, options?: [value: string, label: string][], figure?: boolean} & Record<string, unknown>} props
  */
-export function Field({ name, label, value, options, figure, problem, ...rest }) {
+export function Field({ name, label, value: newest, options, figure, problem, ...rest }) {
+  const value = useShown(newest);
   const fault = useContext(Fault);
   const wrong = fault.field === name ? fault.message : problem;
   const shared = { name, "aria-invalid": wrong ? true : null, ...rest };
@@ -164,7 +230,7 @@ export function Field({ name, label, value, options, figure, problem, ...rest })
 
 /** @param {{name: string, value?: string, checked?: boolean, children?: unknown}} props */
 export function Checkbox({ name, value = "on", checked, children }) {
-  return html`<label class="tick"><input type="checkbox" name=${name} value=${value} defaultChecked=${checked} />${children}</label>`;
+  return html`<label class="tick"><input type="checkbox" name=${name} value=${value} defaultChecked=${useShown(checked)} />${children}</label>`;
 }
 
 /**

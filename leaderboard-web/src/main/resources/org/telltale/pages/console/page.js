@@ -68,7 +68,7 @@ export function chosenRace({ board }, query) {
 function Open({ id }) {
   const live = useWholeBoard(id);
   const query = useQuery();
-  const { editor, problem, note, undo, dismiss } = useRegattaEditor(id, live.board);
+  const { editor, problem, note, question, undo, dismiss } = useRegattaEditor(id, live.board);
   const race = editor ? chosenRace(editor, query) : undefined;
   const advice = useAdvice(editor, race);
   const title = editor?.board.regatta.name ?? t`Race committee`;
@@ -111,6 +111,13 @@ function Open({ id }) {
       }
     </main>
     <div class="overlay">
+    ${
+      question &&
+      html`<div class="note failed" role="alertdialog" aria-label=${question.text}><span>${question.text}</span>
+        <button type="button" onClick=${() => question.answer(true)}>${t`Yes, do it`}</button>
+        <button type="button" onClick=${() => question.answer(false)}>${t`No`}</button>
+      </div>`
+    }
       ${
         note &&
         html`<div class="note ${note.failed ? "failed" : ""}" role=${note.failed ? "alert" : "status"}><span>${note.text}</span>

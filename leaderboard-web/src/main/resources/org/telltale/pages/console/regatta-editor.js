@@ -12,9 +12,11 @@ import { changesOf, newId } from "./edits.js";
 
 const ADVICE_MS = 2000;
 const NOTE_MS = 8000;
+const OWN_IDS_KEPT = 100;
 
 /** @typedef {{version: number, file: RegattaFile, certificateWarnings: RegattaEditor["certificateWarnings"], measured: RegattaEditor["measured"]}} ConsoleData */
 /** @typedef {{text: string, failed?: boolean, version?: number}} Note */
+/** @typedef {{text: string, answer: (yes: boolean) => void}} Question */
 
 /**
  * @param {Message} summary
@@ -40,6 +42,9 @@ export function useRegattaEditor(id, liveBoard) {
   const [data, setData] = useState(/** @type {ConsoleData | null} */ (null));
   const [problem, setProblem] = useState("");
   const [note, setNote] = useState(/** @type {Note | null} */ (null));
+  const [question, setQuestion] = useState(/** @type {Question | null} */ (null));
+  /** This console's own actions, which are no clash to those that follow them. */
+  const ownIds = useRef(/** @type {string[]} */ ([]));
   const [timed, setTimed] = useState(false);
   const [, setSent] = useState(0);
   // What it last saw serves from the first failure until the server has sent both again.
@@ -104,6 +109,29 @@ export function useRegattaEditor(id, liveBoard) {
     }
     return outcome;
   };
+  /** @type {RegattaEditor["send"]} */
+  const send = async (action) => {
+    const body = { id: newId(), seen: shown?.version, follows: ownIds.current, ...action };
+    ownIds.current = [...ownIds.current, body.id].slice(-OWN_IDS_KEPT);
+    const outcome = await write("POST", `${api}/actions`, JSON.stringify(body));
+    if (outcome.question) {
+      const yes = await new Promise((answer) => setQuestion({ text: reasonOf(outcome), answer }));
+      setQuestion(null);
+      return yes ? send({ ...body, confirmed: true }) : outcome;
+    }
+    if (outcome.stored || outcome.refused) {
+      await refresh();
+    }
+    if (outcome.stored && (outcome.changed || outcome.message)) {
+      const text = [outcome.changed && said(outcome.summaryPhrase ?? outcome.summary), outcome.message];
+      showNote({
+        text: text.filter(Boolean).join("\n"),
+        version: outcome.changed ? outcome.version : undefined,
+        failed: outcome.message !== "",
+      });
+    }
+    return outcome;
+  };
   /** @type {RegattaEditor | null} */
   const editor =
     board && shown && timed
@@ -112,6 +140,14 @@ export function useRegattaEditor(id, liveBoard) {
           ...shown,
           board,
           now: () => (board.clock.time ? Date.parse(board.clock.time) : serverNow()),
+          send,
+          act: async (action) => {
+            const outcome = await send(action);
+            if (!outcome.stored && !outcome.question) {
+              showNote({ text: t`Not stored. ${reasonOf(outcome)}`, failed: true });
+            }
+            return outcome;
+          },
           edit,
           decide: async (summary, settings) => {
             const outcome = await edit(summary, settings);
@@ -131,7 +167,7 @@ export function useRegattaEditor(id, liveBoard) {
     const { stored, message } = await write("POST", `${api}/history/${version}/undo`);
     showNote(stored ? { text: t`Undone` } : { text: t`Not undone: ${message}`, failed: true });
   };
-  return { editor, problem, note, undo, dismiss: () => setNote(null) };
+  return { editor, problem, note, question, undo, dismiss: () => setNote(null) };
 }
 
 /**

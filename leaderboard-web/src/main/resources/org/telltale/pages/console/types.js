@@ -53,6 +53,8 @@
  * @typedef {[path: string[], value: unknown]} Setting an empty value takes it out
  * @typedef {{id: string, summary: Message, changes: unknown[], boat?: string, time?: string, race?: string, alert?: string, otherwise?: Queued}} Queued
  *
+ * @typedef {{action: string, id?: string, seen?: number} & Record<string, unknown>} Action as the API takes it
+ *
  * @typedef {object} RegattaEditor
  * @property {string} api
  * @property {RegattaFile} file
@@ -60,6 +62,9 @@
  * @property {Record<string, string[]>} measured the ratings that measurements give, by boat
  * @property {Board} board
  * @property {() => number} now the regatta's time, in Unix milliseconds
+ * @property {number} version
+ * @property {(action: Action) => Promise<Outcome>} send asks the server's question if it has one, and notes what was stored
+ * @property {(action: Action) => Promise<Outcome>} act as send, and says itself what went wrong
  * @property {(summary: Phrase, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
  * @property {(summary: Phrase, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
  * @property {(edit: Queued) => void} queue for what must outlive a lost connection

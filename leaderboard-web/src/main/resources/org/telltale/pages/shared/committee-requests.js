@@ -9,6 +9,13 @@ import { token } from "./committee-token.js";
  * @property {string} message the problem or the warnings, in the reader's language
  * @property {string} [place] where the problem is, such as `races[0].start`
  * @property {Message} [cause] the problem without its place
+ * @property {boolean} [question] an action is taken once it is sent again with `confirmed`
+ * @property {boolean} [clash] another officer's decision came first
+ * @property {boolean} [changed] false if the regatta was already as an action wants it
+ * @property {number} [version]
+ * @property {string} [made] the id of what an action made
+ * @property {string} [summary]
+ * @property {Phrase} [summaryPhrase]
  */
 
 const UNKNOWN_TOKEN = t`The server does not know this browser's token. Open the committee link that it printed.`;
@@ -74,7 +81,7 @@ export async function save(path, fileName) {
  * @param {string} path
  * @param {BodyInit} [body]
  * @param {Record<string, string>} [conditions]
- * @returns {Promise<Outcome & {version?: number, link?: string, verdict?: string, finding?: string, findingPhrase?: Phrase}>} neither stored nor refused, if it should be sent again
+ * @returns {Promise<Outcome & {link?: string, verdict?: string, finding?: string, findingPhrase?: Phrase}>} neither stored nor refused, if it should be sent again
  */
 export async function write(method, path, body, conditions) {
   try {
