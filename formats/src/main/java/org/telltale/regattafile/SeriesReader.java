@@ -109,7 +109,8 @@ final class SeriesReader {
                 code.get("came").or(flags.came(), Field::flag),
                 code.get("started").or(flags.started(), Field::flag),
                 code.get("finished").or(flags.finished(), Field::flag),
-                code.get("keepsPlace").or(scoring.keepsPlace(), Field::flag));
+                code.get("keepsPlace").or(scoring.keepsPlace(), Field::flag),
+                !code.get("finished").or(true, Field::flag));
     }
 
     /** Every chain of codes must end, and the DNF score, on which others fall back, must stand by itself. */

@@ -7,8 +7,10 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.CodeRule;
@@ -26,10 +28,27 @@ public final class RacePoints {
     private final Map<String, Integer> places;
     private final Map<Integer, Integer> boatsAtPlace = new HashMap<>();
     private final List<Result> fleet;
+    private final Set<String> finished;
     private final Map<CodeRule.Score, Long> counted = new HashMap<>();
 
     /** The fleet has a result for every entry, with no code for a boat that has none. */
     public RacePoints(SeriesRules rules, BigDecimal weight, List<Result> fleet, Map<String, Integer> places) {
+        this(
+                rules,
+                weight,
+                fleet,
+                places,
+                fleet.stream().filter(Result::hasFinish).map(Result::boat).collect(Collectors.toSet()));
+    }
+
+    /** The same where trackers gave some of the finishes. The set holds every boat that has one. */
+    public RacePoints(
+            SeriesRules rules,
+            BigDecimal weight,
+            List<Result> fleet,
+            Map<String, Integer> places,
+            Set<String> finished) {
+        this.finished = finished;
         this.rules = rules;
         this.weight = weight;
         this.fleet = fleet;
@@ -94,8 +113,7 @@ public final class RacePoints {
                         code,
                         rule,
                         (name, plus) -> Phrase.of("{0} scores the finishers plus {1}", name, plus),
-                        boat -> places.containsKey(boat.boat())
-                                || rules.rule(boat.code()).finished(),
+                        this::isFinisher,
                         working);
             case LAST_FINISHER -> {
                 BigDecimal last = boatsAtPlace.keySet().stream()
@@ -131,6 +149,13 @@ public final class RacePoints {
             case PLACE, ALL_RACES, EARLIER_RACES, BY_HAND ->
                 byPlace(result, result.penalty().or(rule.penalty()), working);
         };
+    }
+
+    private boolean isFinisher(Result boat) {
+        CodeRule rule = rules.rule(boat.code());
+        return places.containsKey(boat.boat())
+                || rule.finished()
+                || (finished.contains(boat.boat()) && rules.leavesFinish(boat.code()) && !rule.neverFinished());
     }
 
     private BigDecimal counted(

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +24,6 @@ import org.telltale.regatta.Compass;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Result;
 import org.telltale.regatta.Scoring;
-import org.telltale.regatta.SeriesRole;
 import org.telltale.scoring.analysis.Debrief;
 import org.telltale.scoring.analysis.MethodTrials;
 import org.telltale.scoring.analysis.RaceWorking;
@@ -33,6 +31,7 @@ import org.telltale.scoring.forecast.Forecast;
 import org.telltale.scoring.forecast.Prospects;
 import org.telltale.scoring.race.ClassRace;
 import org.telltale.scoring.race.Competitor;
+import org.telltale.scoring.race.Counting;
 import org.telltale.scoring.race.FinalWind;
 import org.telltale.scoring.race.Fleet;
 import org.telltale.scoring.race.LegByLeg;
@@ -152,7 +151,11 @@ public final class Scorecard {
                 classRace.rules(),
                 classRace.race().role().weight(),
                 snapshot.boats().stream().map(Competitor::result).toList(),
-                ranking.places());
+                ranking.places(),
+                snapshot.boats().stream()
+                        .filter(boat -> boat.status() == Row.Status.FINISHED)
+                        .map(Competitor::id)
+                        .collect(Collectors.toSet()));
     }
 
     private @Nullable BigDecimal points(Competitor boat, RacePoints points, Working working) {
@@ -213,30 +216,15 @@ public final class Scorecard {
         if (snapshot.status() == RaceStandings.Status.FINISHED && classRace.scoring() instanceof Scoring.Pcs) {
             warnings.addAll(new FinalWind(classRace, snapshot).warnings(ranking));
         }
-        List<Row> finishers = rows.stream()
-                .filter(row ->
-                        row.status() == Row.Status.FINISHED && row.split().place() != null)
-                .toList();
-        Duration limit = classRace.race().timeLimit();
-        boolean counts = finishers.stream()
-                .anyMatch(row ->
-                        limit == null || requireNonNullElse(row.split().elapsedSeconds(), 0L) <= limit.toSeconds());
-        SeriesRole role = classRace.race().role();
-        if (role.counts() != null) {
-            counts = role.counts()
-                    && snapshot.status() != RaceStandings.Status.SCHEDULED
-                    && !(classRace.scoring() instanceof Scoring.None);
-        } else if (!counts && !finishers.isEmpty()) {
-            warnings.add(Phrase.of(
-                    "No boat finished within the time limit, so the race does not count in the series (RRS 90.3(a))."));
-        }
+        Counting counting = new Counting(classRace, snapshot, ranking);
+        counting.warning().ifPresent(warnings::add);
         double distanceNm = course.whole().distanceNm();
         return new RaceStandings(
                 classRace.race().id(),
                 classRace.raceClass().id(),
                 snapshot.status(),
-                counts,
-                role,
+                counting.counts(),
+                classRace.race().role(),
                 classRace.start(),
                 classRace.scoring().method(),
                 ranking.corrections().scoringWindKt(),

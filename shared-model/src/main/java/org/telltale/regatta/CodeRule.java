@@ -10,6 +10,7 @@ import java.util.EnumSet;
  * @param like the code that {@link Score#LIKE} follows
  * @param came she counts among the boats that came to the starting area, and so on for starters and finishers
  * @param keepsPlace A6: boats behind her do not move up
+ * @param neverFinished she is not counted among the finishers even if she did finish
  */
 public record CodeRule(
         Score score,
@@ -20,9 +21,24 @@ public record CodeRule(
         boolean came,
         boolean started,
         boolean finished,
-        boolean keepsPlace) {
+        boolean keepsPlace,
+        boolean neverFinished) {
     /** For a boat with no code. */
     public static final CodeRule NONE = of(Score.PLACE, BigDecimal.ZERO, Penalty.NONE);
+
+    /** One under which a boat that did finish is counted among the finishers. */
+    public CodeRule(
+            Score score,
+            BigDecimal plus,
+            String like,
+            Penalty penalty,
+            boolean discardable,
+            boolean came,
+            boolean started,
+            boolean finished,
+            boolean keepsPlace) {
+        this(score, plus, like, penalty, discardable, came, started, finished, keepsPlace, false);
+    }
 
     public enum Score {
         ENTRIES,

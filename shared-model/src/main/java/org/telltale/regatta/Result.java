@@ -54,6 +54,10 @@ public record Result(
         return new Result(boat, finish, elapsedSeconds, place, changed, penalty, redress, points, ratings, at, classes);
     }
 
+    public Result withoutFinish() {
+        return new Result(boat, null, null, null, code, penalty, redress, points, ratings, at, classes);
+    }
+
     public boolean holdsIn(RaceClass raceClass) {
         return classes.isEmpty() || classes.contains(raceClass.id());
     }

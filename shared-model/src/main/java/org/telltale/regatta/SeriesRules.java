@@ -58,6 +58,13 @@ public record SeriesRules(
                 : requireNonNull(codes.get(spelling(code).orElse(Codes.DNF)));
     }
 
+    /** RRS 90.3(a): to finish is a fact on the water, which a disqualification or a retirement afterwards does not undo. */
+    public boolean leavesFinish(@Nullable String code) {
+        return code == null
+                || rule(code).keepsPlace()
+                || (rule(code).started() && !Codes.voidsFinish(spelling(code).orElse(Codes.DNF)));
+    }
+
     public Penalty penalty(Result result) {
         return result.penalty().or(rule(result.code()).penalty());
     }

@@ -88,15 +88,40 @@ public record ClassRace(
         return race.conduct().ruling(raceClass);
     }
 
+    /** The signal that took its start away, until it has a new one. */
+    private Conduct.@Nullable Signal calledOff() {
+        return start() != null
+                ? null
+                : race.conduct().calledOff().stream()
+                        .filter(off -> off.starts().containsKey(raceClass.id()))
+                        .max(Comparator.comparing(Conduct.CalledOff::at))
+                        .map(Conduct.CalledOff::signal)
+                        .orElse(null);
+    }
+
+    /** Whether its start was called off, and nothing shows that it was sailed afterwards. */
+    boolean isUnsailed() {
+        return calledOff() != null && !isResailedWithNoStart();
+    }
+
+    /**
+     * Nobody finishes from a start that was postponed or recalled, so such finishes belong to a later one that was not written
+     * down. After an abandonment, only a final result shows that.
+     */
+    boolean isResailedWithNoStart() {
+        return calledOff() != null
+                && hasEnteredFinish()
+                && (calledOff() != Conduct.Signal.ABANDONED || ruling().finalAt() != null);
+    }
+
+    boolean hasEnteredFinish() {
+        Set<String> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
+        return race.results().stream().anyMatch(result -> result.hasFinish() && ids.contains(result.boat()));
+    }
+
     public RaceStandings.Signals signals(RaceStandings.Status status) {
         return new RaceStandings.Signals(
-                start() != null
-                        ? null
-                        : race.conduct().calledOff().stream()
-                                .filter(off -> off.starts().containsKey(raceClass.id()))
-                                .max(Comparator.comparing(Conduct.CalledOff::at))
-                                .map(Conduct.CalledOff::signal)
-                                .orElse(null),
+                calledOff(),
                 ruling().shortenedAt(),
                 status == RaceStandings.Status.FINISHED ? ruling().finalAt() : null);
     }

@@ -49,9 +49,19 @@ public record Competitor(
         return status != Row.Status.FINISHED && status != Row.Status.OUT;
     }
 
+    /** Whether she started, sailed the course and finished, whatever was decided afterwards. */
+    boolean sailedTheCourse(SeriesRules rules) {
+        return status == Row.Status.FINISHED && rules.leavesFinish(result.code());
+    }
+
     /** She is racing no more, and has this code unless the committee gave her one. */
     Competitor coded(String code, SeriesRules rules) {
-        Result coded = result.code() != null ? result : result.withCode(code);
+        return recoded(result.code() != null ? result.code() : code, rules);
+    }
+
+    /** The same in place of any code that she has. */
+    Competitor recoded(String code, SeriesRules rules) {
+        Result coded = result.withCode(code);
         return new Competitor(
                 entry,
                 isOnTheWater() ? Row.Status.OUT : status,

@@ -5,17 +5,20 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telltale.regatta.CodeRule;
 import org.telltale.regatta.Codes;
+import org.telltale.regatta.Result;
+import org.telltale.regatta.SeriesRules;
 
 /** Boats that finish too long after the first are scored TLE. */
 final class FinishingWindow {
     private FinishingWindow() {}
 
-    /** A boat that is still racing is TLE once it closes. A code from the committee always stands. */
+    /** A boat that is still racing is TLE once it closes. A penalty on her place does not save her, and any other code stands. */
     static void close(ClassRace classRace, List<Competitor> boats, long timeMs) {
         Duration window = classRace.finishingWindow();
         Optional<Long> first = boats.stream()
-                .filter(Competitor::keepsPlace)
+                .filter(boat -> boat.sailedTheCourse(classRace.rules()))
                 .flatMap(boat -> Stream.ofNullable(boat.elapsedSeconds()))
                 .min(Long::compare);
         if (window == null || first.isEmpty()) {
@@ -28,7 +31,16 @@ final class FinishingWindow {
             boolean late = boat.elapsedSeconds() != null
                     ? boat.elapsedSeconds() > lastSecond
                     : closed && boat.status().isProjected();
-            return late && boat.entered().code() == null ? boat.coded(Codes.TLE, classRace.rules()) : boat;
+            return late && isScoredByPlace(boat.entered(), classRace.rules())
+                    ? boat.recoded(Codes.TLE, classRace.rules())
+                    : boat;
         });
+    }
+
+    private static boolean isScoredByPlace(Result entered, SeriesRules rules) {
+        return entered.code() == null
+                || (rules.rule(entered.code()).score() == CodeRule.Score.PLACE
+                        && entered.points() == null
+                        && entered.redress() == null);
     }
 }

@@ -44,6 +44,7 @@ public final class Fleet {
     private final Map<String, Follower> followers;
     private final Map<String, List<Result>> results;
     private final @Nullable Instant start;
+    private final boolean unsailed;
 
     /**
      * The fleet at one moment.
@@ -58,6 +59,7 @@ public final class Fleet {
         this.logbook = logbook;
         entries = Entry.inRace(classRace.entries(), classRace.race());
         start = classRace.start();
+        unsailed = classRace.isUnsailed();
         route = new Route(classRace.race().course().waypoints(), classRace.marks(), logbook);
         followers = earlier != null && classRace.isLaidLike(earlier.classRace) ? earlier.followers : new HashMap<>();
         ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
@@ -168,7 +170,7 @@ public final class Fleet {
                                 .anyMatch(boat -> boat.lastSeen() != null
                                         || (boat.result().code() != null
                                                 && !boat.result().code().equals(Codes.DNC))));
-        if (!begun) {
+        if (!begun || unsailed) {
             return new Snapshot(RaceStandings.Status.SCHEDULED, boats, untilMs, all);
         }
         // Until somebody finishes, a fleet that lies becalmed behind the line may still start.
@@ -201,7 +203,8 @@ public final class Fleet {
         return track.countUntil(timeMs) > track.countUntil(requireNonNull(start).toEpochMilli() - Follower.LEAD_MS - 1);
     }
 
-    private Competitor competitor(Entry entry, Result result, long timeMs, long untilMs) {
+    private Competitor competitor(Entry entry, Result written, long timeMs, long untilMs) {
+        Result result = unsailed ? written.withoutFinish() : written;
         Instant entered = result.finishAfter(start);
         Progress progress = progress(
                 entry, result, Math.min(timeMs, entered == null ? untilMs : entered.toEpochMilli() + OVERRUN_MS));
@@ -228,7 +231,7 @@ public final class Fleet {
         return new Competitor(
                 entry,
                 status,
-                result,
+                written,
                 result,
                 keepsPlace,
                 passings,
