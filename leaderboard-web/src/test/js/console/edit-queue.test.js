@@ -102,3 +102,53 @@ test("when the storage fills up, each tap is still sent once", async (t) => {
   await retry();
   assert.deepEqual([idsSent(server), queue.waiting], [["a", "b"], []]);
 });
+
+const action = (id, fields) => ({ id, summary: id, action: { race: "r1", ...fields } });
+const postpone = action("p", { action: "postpone", at: "2026-06-13T11:58:00Z", seen: 4 });
+const sent = (server) => server.requests.map(({ path, json }) => `${path.split("/cup/")[1]} ${json.id}`);
+
+test("a postponement waits behind the edits of the first release, and goes with its own time", async (t) => {
+  localStorage[KEY] = JSON.stringify([edit("a")]);
+  const { server, queue, retry } = open(t, null);
+  queue.add(postpone);
+  await retry();
+  assert.deepEqual(JSON.parse(localStorage[KEY]), [edit("a")]);
+  server.answer = accept;
+  await retry();
+  assert.deepEqual(sent(server), ["edits a", "actions p"]);
+  assert.deepEqual(server.requests[1].json, { ...postpone.action, id: "p" });
+});
+
+test("a time that is taken back before it was ever sent is forgotten, with its naming", async (t) => {
+  const { server, queue, retry } = open(t, null);
+  queue.add(postpone);
+  queue.add(action("t", { action: "take-time" }));
+  queue.add(action("n", { action: "name-time", tap: "t" }));
+  queue.takeBack("t");
+  await settle();
+  server.answer = accept;
+  await retry();
+  assert.deepEqual(sent(server), ["actions p"]);
+});
+
+test("a postponement that is taken back after its answer was lost is undone", async (t) => {
+  const { server, queue, settled, retry } = open(t, null);
+  queue.add(postpone);
+  await settle();
+  queue.takeBack("p");
+  await settle();
+  server.answer = () => Response.json({ version: 5, changed: true });
+  await retry();
+  assert.deepEqual(
+    [sent(server), settled, queue.waiting],
+    [["actions p", "history/5/undo p-back"], [["p", false]], []],
+  );
+});
+
+test("taking back an action that changed nothing undoes nobody else's decision", async (t) => {
+  const { server, queue, retry } = open(t, () => Response.json({ version: 5, changed: false }));
+  queue.add(postpone);
+  queue.takeBack("p");
+  await retry();
+  assert.deepEqual([sent(server), queue.waiting], [["actions p"], []]);
+});

@@ -269,6 +269,7 @@ paths:
       - { name: version, in: path, required: true, schema: { type: string } }
     post:
       summary: Undo a decision
+      description: The body may be an object with an id, which works as an action's does.
       security: [{ committee: [] }]
       responses:
         "200": { description: "The regatta's version", content: { application/json: {} } }

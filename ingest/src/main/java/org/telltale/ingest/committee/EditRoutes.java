@@ -122,8 +122,16 @@ public final class EditRoutes {
         });
     }
 
+    /** Like an action, it may bring an id, so that it counts once and its officer's later actions can follow it. */
     public void undo(RoutingContext http) {
         answer(http, (id, body) -> {
+            String ownId = body.length == 0
+                    ? null
+                    : Field.root(Json.parse(body)).get("id").orNull(Field::id);
+            StoredRegatta stored = regattas.get(id);
+            if (stored.decided(ownId).isPresent()) {
+                return Json.object().put("version", stored.version());
+            }
             List<History.Entry> entries;
             try (LogReader reader = log.reader()) {
                 entries = new History(id).entries(reader);
@@ -144,7 +152,8 @@ public final class EditRoutes {
                     entry.changes().stream().map(Change::reversed).toList());
             Collections.reverse(back);
             Phrase undone = entry.label().phrase();
-            return store(id, Labels.of(http, Phrase.of("Undid: {0}", undone)).undoing(entry.version()), file -> back);
+            Decision.Label label = Labels.of(http, Phrase.of("Undid: {0}", undone));
+            return store(id, label.undoing(entry.version()).withId(ownId), file -> back);
         });
     }
 

@@ -144,11 +144,12 @@ function placed(form, { field, message }) {
 }
 
 /**
- * Keeps what was typed until it is stored, and explains a mistake beside its field.
+ * Keeps what was typed until it is stored, and explains a mistake beside its field. With `describe`, its actions wait in the
+ * queue when there is no connection.
  * @param {{editor: RegattaEditor, label: string, done?: () => void, children?: unknown, more?: unknown,
- *   decision: (typed: Typed) => Action | [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
+ *   describe?: (action: Action) => Phrase, decision: (typed: Typed) => Action | {actions: Action[]} | [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
  */
-export function Form({ editor, label, decision, done, children, more }) {
+export function Form({ editor, label, decision, describe, done, children, more }) {
   const [fault, setFault] = useState({ field: "", message: "" });
   const [busy, setBusy] = useState(false);
   /** The regatta as it was when the typing began. */
@@ -161,12 +162,24 @@ export function Form({ editor, label, decision, done, children, more }) {
   const send = async (action) => {
     const json = JSON.stringify(action);
     unanswered.current = unanswered.current.json === json ? unanswered.current : { json, id: newId() };
-    const outcome = await editor.send({ seen: seen.current ?? editor.version, ...action, id: unanswered.current.id });
+    const outcome = await editor.send(
+      { seen: seen.current ?? editor.version, ...action, id: unanswered.current.id },
+      describe?.(action),
+    );
     if (outcome.stored || outcome.refused) {
       unanswered.current = { json: "", id: "" };
     }
     // The officer has been shown the other's decision, and may now save over it.
     seen.current = outcome.clash && seen.current !== undefined ? outcome.version : seen.current;
+    return outcome;
+  };
+  /** @param {Action[]} actions */
+  const sendInTurn = async (actions) => {
+    /** @type {Outcome} */
+    let outcome = { stored: true, message: "" };
+    for (const action of actions) {
+      outcome = outcome.stored ? await send(action) : outcome;
+    }
     return outcome;
   };
   /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
@@ -181,7 +194,9 @@ export function Form({ editor, label, decision, done, children, more }) {
         ? editor.edit(...made, base.current)
         : "action" in made
           ? send(made)
-          : made);
+          : "actions" in made
+            ? sendInTurn(made.actions)
+            : made);
       failure = outcome.stored ? null : faultOf(outcome);
     } catch (mistake) {
       failure = /** @type {Mistake} */ (mistake);

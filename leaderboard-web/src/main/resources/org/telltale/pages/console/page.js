@@ -19,6 +19,7 @@ import { Finishes } from "./finishes.js";
 import { History } from "./history.js";
 import { Legs } from "./legs.js";
 import { MapTiles } from "./map.js";
+import { Outbox } from "./outbox.js";
 import { AddRace } from "./races.js";
 import { useAdvice, useRegattaEditor } from "./regatta-editor.js";
 import { Results } from "./results.js";
@@ -68,7 +69,12 @@ export function chosenRace({ board }, query) {
 function Open({ id }) {
   const live = useWholeBoard(id);
   const query = useQuery();
-  const { editor, problem, note, question, undo, dismiss } = useRegattaEditor(id, live.board);
+  const offline = live.state === "offline";
+  const { editor, problem, revoked, note, question, undo, unread, markRead } = useRegattaEditor(
+    id,
+    live.board,
+    offline,
+  );
   const race = editor ? chosenRace(editor, query) : undefined;
   const advice = useAdvice(editor, race);
   const title = editor?.board.regatta.name ?? t`Race committee`;
@@ -103,7 +109,7 @@ function Open({ id }) {
         html`<nav class="tabs" aria-label=${t`Console`}>
           ${Object.entries(TABS).map(([name, label]) => html`<${Choice} to=${{ tab: name }} current=${name === tab}>${label}<//>`)}
         </nav>
-        ${problem && (live.state === "live" || problem !== UNREACHABLE) && html`<p class="warning">${problem}</p>`}
+        ${problem && !revoked && (live.state === "live" || problem !== UNREACHABLE) && html`<p class="warning">${problem}</p>`}
         <${AuthorForm} />
         ${here && tab !== "boats" && tab !== "history" && html`<${Choices} context=${here} />`}
         <div class="columns" key=${JSON.stringify([tab, race?.id, race?.class])}><${Tab} tab=${tab} editor=${editor} here=${here} undo=${undo} /></div>
@@ -120,13 +126,14 @@ function Open({ id }) {
     }
       ${
         note &&
-        html`<div class="note ${note.failed ? "failed" : ""}" role=${note.failed ? "alert" : "status"}><span>${note.text}</span>
+        html`<div class="note" role="status"><span>${note.text}</span>
         ${note.version !== undefined && html`<button type="button" onClick=${() => undo(Number(note.version))}>${t`Undo`}</button>`}
-        ${note.failed && html`<button type="button" onClick=${dismiss}>${t`OK`}</button>`}
       </div>`
       }
       ${editor && !canSound() && html`<p class="note">${t`Tap anywhere to turn the alerts' sound on`}</p>`}
-      ${editor && !missing && html`<${AlertBanners} editor=${editor} offline=${live.state === "offline" || live.state === "stale"} />`}
+      ${editor && revoked && html`<p class="banner" role="alert">${t`This link has been revoked, or is not this server's. Nothing is sent and no alert arrives until you open a new link in this browser. What is waiting is then delivered.`}</p>`}
+      ${editor && !missing && !revoked && html`<${AlertBanners} editor=${editor} offline=${offline || live.state === "stale"} />`}
+      ${editor && html`<${Outbox} editor=${editor} unread=${unread} read=${markRead} steady=${tab === "race"} />`}
     </div>`;
 }
 

@@ -1,5 +1,5 @@
 /** @import { Message, Phrase } from "../i18n/words.js" */
-/** @import { Advice, RegattaEditor, Queued, RegattaFile, Setting } from "./types.js" */
+/** @import { Action, Advice, RegattaEditor, Queued, RegattaFile, Setting, Unread } from "./types.js" */
 /** @import { Board } from "../shared/types.js" */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
@@ -7,7 +7,7 @@ import { apiOf } from "../shared/address.js";
 import { read, reasonOf, write } from "../shared/committee-requests.js";
 import { readLocal, writeLocal } from "../shared/storage.js";
 import { serverNow, startClockSync } from "./clock.js";
-import { bodyOf, EditQueue } from "./edit-queue.js";
+import { bodyOf, EditQueue, undoIdOf } from "./edit-queue.js";
 import { changesOf, newId } from "./edits.js";
 
 const ADVICE_MS = 2000;
@@ -15,26 +15,43 @@ const NOTE_MS = 8000;
 const OWN_IDS_KEPT = 100;
 
 /** @typedef {{version: number, file: RegattaFile, certificateWarnings: RegattaEditor["certificateWarnings"], measured: RegattaEditor["measured"]}} ConsoleData */
-/** @typedef {{text: string, failed?: boolean, version?: number}} Note */
+/** @typedef {{text: string, version?: number}} Note */
 /** @typedef {{text: string, answer: (yes: boolean) => void}} Question */
 
 /**
  * @param {Message} summary
  * @param {string} refusal
  * @param {string} [remark]
- * @returns {Note}
  */
 function refused(summary, refusal, remark) {
-  const sentences = [t`${said(summary)}: not stored.`, remark, refusal];
-  return { text: sentences.filter(Boolean).join(" "), failed: true };
+  return [t`${said(summary)}: not stored.`, remark, refusal].filter(Boolean).join(" ");
+}
+
+/**
+ * A list that outlives a reload.
+ * @template T
+ * @param {string} name
+ * @returns {[{current: T[]}, (list: T[]) => void]}
+ */
+function useStoredList(name) {
+  const list = useMemo(() => ({ current: JSON.parse(readLocal(name) ?? "[]") }), [name]);
+  const [, setChanges] = useState(0);
+  /** @param {T[]} next */
+  const set = (next) => {
+    list.current = next;
+    writeLocal(name, JSON.stringify(next));
+    setChanges((count) => count + 1);
+  };
+  return [list, set];
 }
 
 /**
  * The regatta as this console last saw it, and the ways to change it.
  * @param {string} id
  * @param {Board | null} liveBoard
+ * @param {boolean} offline
  */
-export function useRegattaEditor(id, liveBoard) {
+export function useRegattaEditor(id, liveBoard, offline) {
   const api = apiOf(id);
   // The key and the name `papers` are what browsers have stored, so they cannot change.
   /** @type {{papers?: ConsoleData, board?: Board}} */
@@ -44,7 +61,11 @@ export function useRegattaEditor(id, liveBoard) {
   const [note, setNote] = useState(/** @type {Note | null} */ (null));
   const [question, setQuestion] = useState(/** @type {Question | null} */ (null));
   /** This console's own actions, which are no clash to those that follow them. */
-  const ownIds = useRef(/** @type {string[]} */ ([]));
+  const [ownIds, setOwnIds] = /** @type {typeof useStoredList<string>} */ (useStoredList)(`own-actions.${id}`);
+  const [unread, setUnread] = /** @type {typeof useStoredList<Unread>} */ (useStoredList)(`unread.${id}`);
+  /** Queued items that have been stored. Their effect is shown until the board and the file have it. */
+  const delivered = useRef(/** @type {Queued[]} */ ([]));
+  const [revoked, setRevoked] = useState(false);
   const [timed, setTimed] = useState(false);
   const [, setSent] = useState(0);
   // What it last saw serves from the first failure until the server has sent both again.
@@ -52,28 +73,57 @@ export function useRegattaEditor(id, liveBoard) {
   failed.current ||= problem !== "";
   const board = liveBoard ?? (failed.current ? last.board : null);
   const shown = data ?? (failed.current ? last.papers : null);
+  /** The screen is drawn from both, so the officer has seen only the older. */
+  const seenVersion = Math.min(shown?.version ?? 0, board?.regatta.version ?? 0);
+  const now = () => (board?.clock.time ? Date.parse(board.clock.time) : serverNow());
+  delivered.current = delivered.current.filter(({ version = 0 }) => version > seenVersion);
 
   const refresh = async () => {
     const answer = await read(`/regattas/${encodeURIComponent(id)}/desk.json`);
     setProblem(answer.problem);
+    setRevoked((before) => (answer.status === 0 ? before : answer.status === 401));
     setData((before) => (answer.json && answer.json.version >= (before?.version ?? 0) ? answer.json : before));
   };
   /** @param {Note} next */
   const showNote = (next) => {
-    // What went wrong stays until it has been read.
-    setNote((now) => (now?.failed && !next.failed ? now : next));
-    setTimeout(() => setNote((now) => (now === next && !next.failed ? null : now)), NOTE_MS);
+    setNote(next);
+    setTimeout(() => setNote((now) => (now === next ? null : now)), NOTE_MS);
   };
+  /**
+   * A warning or a refusal stays until it has been read.
+   * @param {string} text
+   * @param {Queued} [again]
+   */
+  const warn = (text, again) =>
+    setUnread([...unread.current.filter((other) => other.text !== text), { id: newId(), text, again }]);
   const editQueue = useMemo(
     () =>
-      new EditQueue(api, async (edit, refusal) => {
-        await refresh();
-        if (refusal) {
-          showNote(refused(edit.summary, refusal, edit.otherwise && t`Its time is kept, with no name.`));
-        } else if (!edit.alert) {
-          // No button: it would lie over the boat that is tapped next.
-          showNote({ text: said(edit.summary) });
+      new EditQueue(api, async (item, refusal, outcome) => {
+        const { action, summary, otherwise } = item;
+        if (item.takenBack) {
+          refusal ? warn(`${said(summary)}. ${t`Not undone: ${refusal}`}`) : showNote({ text: t`Undone` });
+        } else if (refusal) {
+          const mayInsist = !otherwise && (outcome.clash || outcome.question);
+          const insisting = outcome.clash ? { seen: outcome.version } : { confirmed: true };
+          warn(
+            refused(summary, refusal, otherwise && t`Its time is kept, with no name.`),
+            action && mayInsist ? { ...item, action: { ...action, ...insisting } } : undefined,
+          );
+        } else {
+          delivered.current = [...delivered.current, { ...item, version: outcome.version }];
+          if (outcome.message) {
+            warn(outcome.message);
+          }
+          if (!item.alert && action?.action !== "acknowledge") {
+            // A tap's note has no button, which would lie over the boat that is tapped next.
+            const undoable = action && action.action !== "take-time" && outcome.changed;
+            showNote({
+              text: said(outcome.summaryPhrase ?? outcome.summary ?? summary),
+              version: undoable ? outcome.version : undefined,
+            });
+          }
         }
+        refresh();
       }),
     [api],
   );
@@ -84,14 +134,14 @@ export function useRegattaEditor(id, liveBoard) {
     refresh();
     const retry = problem ? setInterval(refresh, ADVICE_MS) : undefined;
     return () => clearInterval(retry);
-  }, [liveBoard?.regatta.version, problem]);
+  }, [liveBoard?.regatta.version, problem, offline]);
   const newest = useRef({ papers: shown, board });
   newest.current = { papers: shown, board };
   useEffect(() => {
-    const remember = () =>
+    const keep = () =>
       newest.current.papers && newest.current.board && writeLocal(`desk.${id}`, JSON.stringify(newest.current));
-    addEventListener("pagehide", remember);
-    document.addEventListener("visibilitychange", remember);
+    addEventListener("pagehide", keep);
+    document.addEventListener("visibilitychange", keep);
   }, [id]);
 
   /** @type {RegattaEditor["edit"]} */
@@ -109,29 +159,57 @@ export function useRegattaEditor(id, liveBoard) {
     }
     return outcome;
   };
+  /** @param {string} own */
+  const remember = (own) => setOwnIds([...new Set([...ownIds.current, own])].slice(-OWN_IDS_KEPT));
+  /**
+   * An action with its id, and with what its officer had seen and done before it.
+   * @param {Action} action
+   */
+  const stamped = (action) => {
+    const follows = [...new Set([...ownIds.current, ...editQueue.waiting.map((item) => item.id)])];
+    const body = { seen: seenVersion, ...action, follows, id: action.id ?? newId() };
+    remember(body.id);
+    return body;
+  };
+  /** @type {RegattaEditor["queue"]} */
+  const queue = (action, description, more) => {
+    if (!description) {
+      editQueue.add(/** @type {Queued} */ (action));
+      return setSent((count) => count + 1);
+    }
+    const body = stamped(/** @type {Action} */ (action));
+    editQueue.add({ id: body.id, action: body, summary: description, madeAt: now(), ...more });
+  };
   /** @type {RegattaEditor["send"]} */
-  const send = async (action) => {
-    const body = { id: newId(), seen: shown?.version, follows: ownIds.current, ...action };
-    ownIds.current = [...ownIds.current, body.id].slice(-OWN_IDS_KEPT);
+  const send = async (action, description) => {
+    const waits = { stored: true, message: "" };
+    if (description && (offline || editQueue.waiting.length > 0)) {
+      queue(action, description);
+      return waits;
+    }
+    const body = stamped(action);
     const outcome = await write("POST", `${api}/actions`, JSON.stringify(body));
     if (outcome.question) {
       const yes = await new Promise((answer) => setQuestion({ text: reasonOf(outcome), answer }));
       setQuestion(null);
-      return yes ? send({ ...body, confirmed: true }) : outcome;
+      return yes ? send({ ...body, confirmed: true }, description) : outcome;
+    }
+    if (description && !outcome.stored && !outcome.refused) {
+      queue(body, description, { tried: true });
+      return waits;
     }
     if (outcome.stored || outcome.refused) {
       await refresh();
     }
-    if (outcome.stored && (outcome.changed || outcome.message)) {
-      const text = [outcome.changed && said(outcome.summaryPhrase ?? outcome.summary), outcome.message];
-      showNote({
-        text: text.filter(Boolean).join("\n"),
-        version: outcome.changed ? outcome.version : undefined,
-        failed: outcome.message !== "",
-      });
+    if (outcome.stored && outcome.changed) {
+      showNote({ text: said(outcome.summaryPhrase ?? outcome.summary), version: outcome.version });
+    }
+    if (outcome.stored && outcome.message) {
+      warn(outcome.message);
     }
     return outcome;
   };
+  const waiting = editQueue.waiting;
   /** @type {RegattaEditor | null} */
   const editor =
     board && shown && timed
@@ -139,12 +217,13 @@ export function useRegattaEditor(id, liveBoard) {
           api,
           ...shown,
           board,
-          now: () => (board.clock.time ? Date.parse(board.clock.time) : serverNow()),
+          now,
+          seenVersion,
           send,
           act: async (action) => {
             const outcome = await send(action);
             if (!outcome.stored && !outcome.question) {
-              showNote({ text: t`Not stored. ${reasonOf(outcome)}`, failed: true });
+              warn(t`Not stored. ${reasonOf(outcome)}`);
             }
             return outcome;
           },
@@ -152,22 +231,37 @@ export function useRegattaEditor(id, liveBoard) {
           decide: async (summary, settings) => {
             const outcome = await edit(summary, settings);
             if (!outcome.stored) {
-              showNote(refused(summary, reasonOf(outcome)));
+              warn(refused(summary, reasonOf(outcome)));
             }
           },
-          queue: (queued) => {
-            editQueue.add(queued);
-            setSent((count) => count + 1);
+          queue,
+          takeBack: (item) => {
+            remember(undoIdOf(item));
+            editQueue.takeBack(item);
           },
-          queued: editQueue.waiting,
+          queued: waiting,
+          pending: [...delivered.current, ...waiting.filter(({ takenBack }) => !takenBack)],
         }
       : null;
   /** @param {number} version */
   const undo = async (version) => {
-    const { stored, message } = await write("POST", `${api}/history/${version}/undo`);
-    showNote(stored ? { text: t`Undone` } : { text: t`Not undone: ${message}`, failed: true });
+    const own = newId();
+    remember(own);
+    const { stored, message } = await write("POST", `${api}/history/${version}/undo`, JSON.stringify({ id: own }));
+    stored ? showNote({ text: t`Undone` }) : warn(t`Not undone: ${message}`);
   };
-  return { editor, problem, note, question, undo, dismiss: () => setNote(null) };
+  /**
+   * @param {string} which
+   * @param {boolean} [insist] sends again, with its own time, the item that was refused
+   */
+  const markRead = (which, insist) => {
+    const again = unread.current.find((each) => each.id === which)?.again;
+    setUnread(unread.current.filter((each) => each.id !== which));
+    if (insist && again?.action) {
+      queue(again.action, again.summary, { madeAt: again.madeAt });
+    }
+  };
+  return { editor, problem, revoked, note, question, undo, unread: unread.current, markRead };
 }
 
 /**

@@ -51,7 +51,23 @@
  * @property {Record<string, unknown>} [windToHold]
  *
  * @typedef {[path: string[], value: unknown]} Setting an empty value takes it out
- * @typedef {{id: string, summary: Message, changes: unknown[], boat?: string, time?: string, race?: string, alert?: string, otherwise?: Queued}} Queued
+ *
+ * @typedef {object} Queued an action that waits for the server, or an edit that an earlier release left waiting
+ * @property {string} id
+ * @property {Message} summary
+ * @property {Action} [action]
+ * @property {unknown[]} [changes]
+ * @property {number} [madeAt] in Unix milliseconds
+ * @property {Queued} [otherwise] takes its place if it is refused
+ * @property {boolean} [tried] it may have reached the server
+ * @property {boolean} [takenBack]
+ * @property {number} [version] once it is stored
+ * @property {string} [boat]
+ * @property {string} [time]
+ * @property {string} [race]
+ * @property {string} [alert]
+ *
+ * @typedef {{id: string, text: string, again?: Queued}} Unread a warning or a refusal
  *
  * @typedef {{action: string, id?: string, seen?: number} & Record<string, unknown>} Action as the API takes it
  *
@@ -63,12 +79,17 @@
  * @property {Board} board
  * @property {() => number} now the regatta's time, in Unix milliseconds
  * @property {number} version
- * @property {(action: Action) => Promise<Outcome>} send asks the server's question if it has one, and notes what was stored
+ * @property {number} seenVersion the version that all of the screen has reached
+ * @property {(action: Action, description?: Message) => Promise<Outcome>} send asks the server's question if it has one, and notes
+ *   what was stored. With a description, it is queued if the server does not answer
  * @property {(action: Action) => Promise<Outcome>} act as send, and says itself what went wrong
  * @property {(summary: Phrase, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
  * @property {(summary: Phrase, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
- * @property {(edit: Queued) => void} queue for what must outlive a lost connection
- * @property {Queued[]} queued
+ * @property {(action: Action | Queued, description?: Message, more?: Partial<Queued>) => void} queue for what must outlive a
+ *   lost connection. The action brings its own `at` or `time`
+ * @property {(id: string) => void} takeBack
+ * @property {Queued[]} queued all that is not sent yet
+ * @property {Queued[]} pending all that the screen must show and the board does not have yet, in order
  *
  * @typedef {RegattaEditor & {race: Race, written: FileRace, name: string, advice: Advice | null}} RaceEditor one class's race
  */
