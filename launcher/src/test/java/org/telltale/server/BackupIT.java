@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,6 +188,7 @@ class BackupIT {
 
     /** The sample's second decision entered both finishes, and its second fix was Teal's. */
     @Test
+    @Tag("long")
     void recordsThatAreDamagedOnDiskAreReportedAndStopNoOther() throws Exception {
         Path data = unpacked(RELEASED.resolve("format-1"));
         for (String topic : List.of("committee", "telemetry")) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.telltale.log.EventLog;
@@ -51,26 +52,40 @@ class LogIT {
         }
     }
 
+    private void assertRolesMeet(EmbeddedBroker broker, Server ingest, Server web) throws Exception {
+        try (EventLog log = new KafkaLog(Brokers.of(broker))) {
+            for (Topic topic : Topic.values()) {
+                log.append(topic, "split", "split", "rubbish".getBytes(UTF_8)).get();
+            }
+            String regatta = Servers.apiOf(ingest).sailHarbourRace(harbourRace("split"));
+            assertThat(Servers.apiOf(web).send("PUT", regatta, "").status()).isEqualTo(405);
+            Api.Spectator spectator = Servers.apiOf(web).watch(regatta);
+            try (Server scoring = Servers.start(data.resolve("scoring"), broker.address(), Role.SCORING)) {
+                Servers.apiOf(scoring).get("/health/ready").ok();
+                eventually(() -> assertThat(
+                                spectator.board.at("/races/r1/orc/status").asText())
+                        .isEqualTo("finished"));
+            }
+        }
+    }
+
     @Test
-    void rolesOnSeparateServersMeetInTheBrokerAndSayWhenItIsGone() throws Exception {
+    void rolesOnSeparateServersMeetInTheBroker() throws Exception {
+        try (EmbeddedBroker broker = new EmbeddedBroker(data.resolve("broker"));
+                Server ingest = Servers.start(data.resolve("ingest"), broker.address(), Role.INGEST);
+                Server web = Servers.start(data.resolve("web"), broker.address(), Role.WEB)) {
+            assertRolesMeet(broker, ingest, web);
+        }
+    }
+
+    @Test
+    @Tag("long")
+    void rolesOnSeparateServersSayWhenTheBrokerIsGone() throws Exception {
         EmbeddedBroker broker = new EmbeddedBroker(data.resolve("broker"));
         try (Server ingest = Servers.start(data.resolve("ingest"), broker.address(), Role.INGEST);
                 Server web = Servers.start(data.resolve("web"), broker.address(), Role.WEB)) {
-            try (broker;
-                    EventLog log = new KafkaLog(Brokers.of(broker))) {
-                for (Topic topic : Topic.values()) {
-                    log.append(topic, "split", "split", "rubbish".getBytes(UTF_8))
-                            .get();
-                }
-                String regatta = Servers.apiOf(ingest).sailHarbourRace(harbourRace("split"));
-                assertThat(Servers.apiOf(web).send("PUT", regatta, "").status()).isEqualTo(405);
-                Api.Spectator spectator = Servers.apiOf(web).watch(regatta);
-                try (Server scoring = Servers.start(data.resolve("scoring"), broker.address(), Role.SCORING)) {
-                    Servers.apiOf(scoring).get("/health/ready").ok();
-                    eventually(() -> assertThat(
-                                    spectator.board.at("/races/r1/orc/status").asText())
-                            .isEqualTo("finished"));
-                }
+            try (broker) {
+                assertRolesMeet(broker, ingest, web);
             }
             Servers.apiOf(ingest)
                     .get("/track/osmand?id=key-split&lat=60&lon=24")

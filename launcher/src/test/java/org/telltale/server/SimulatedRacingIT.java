@@ -16,12 +16,14 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.telltale.demo.Simulation;
 import org.telltale.edits.Change;
 import org.telltale.log.kafka.Brokers;
@@ -52,10 +54,6 @@ class SimulatedRacingIT {
     @AfterAll
     static void stop() {
         broker.close();
-    }
-
-    static LongStream seeds() {
-        return System.getProperty("seed") == null ? LongStream.of(1, 2, 3) : LongStream.of(Long.getLong("seed"));
     }
 
     private static Server serve() throws Exception {
@@ -123,9 +121,20 @@ class SimulatedRacingIT {
         };
     }
 
+    @Test
+    void theLiveBoardIsAlwaysWhatScoringFromScratchGives() {
+        sailAndNameTheSeed(Long.getLong("seed", 1));
+    }
+
+    @Tag("long")
+    @DisabledIfSystemProperty(named = "seed", matches = ".+")
     @ParameterizedTest(name = "seed {0}")
-    @MethodSource("seeds")
-    void theLiveBoardIsAlwaysWhatScoringFromScratchGives(long seed) {
+    @ValueSource(longs = {2, 3})
+    void theSameHoldsOnOtherDays(long seed) {
+        sailAndNameTheSeed(seed);
+    }
+
+    private void sailAndNameTheSeed(long seed) {
         try {
             sail(seed);
         } catch (Exception | AssertionError e) {

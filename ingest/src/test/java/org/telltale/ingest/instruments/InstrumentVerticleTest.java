@@ -15,10 +15,13 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.telltale.ingest.IngestFixture;
 import org.telltale.notation.Json;
 
-/** Instruments on loopback, by each way that they connect. */
+/** Instruments on loopback, by each way that they connect. The tests mostly wait for timers, so they run at once. */
+@Execution(ExecutionMode.CONCURRENT)
 class InstrumentVerticleTest extends IngestFixture {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
     private static final String REGATTA = "/api/regattas/cup";
