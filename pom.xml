@@ -30,6 +30,10 @@
     <slf4j.version>2.0.20</slf4j.version>
     <quick>false</quick>
     <excludedGroups>long</excludedGroups>
+    <!-- A JVM that lives for seconds ends before its optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- The journeys mostly wait for a broker or a browser, so two can run at once. -->
+    <journeys.at.once>2</journeys.at.once>
   </properties>
 
   <dependencyManagement>
@@ -154,6 +158,8 @@
       <id>long</id>
       <properties>
         <excludedGroups>never</excludedGroups>
+        <argLine>-XX:TieredStopAtLevel=4</argLine>
+        <journeys.at.once>1</journeys.at.once>
       </properties>
     </profile>
     <!-- ./telltale builds with -Dquick, which leaves out the checks. -->

@@ -2,7 +2,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .
-RUN mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip -pl launcher -am package
+RUN mvn --batch-mode --no-transfer-progress --threads 1 -Dquick -Dmaven.test.skip -pl launcher -am package
 
 FROM eclipse-temurin:17-jre-noble
 COPY --from=build /source/launcher/target/dist/dist /opt/telltale

@@ -70,7 +70,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The limits on files must hold in this heap. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>${argLine} -Xmx512m</argLine>
         </configuration>
       </plugin>
       <plugin>
