@@ -14,6 +14,7 @@ import org.telltale.committee.results.Finish;
 import org.telltale.committee.results.GiveCode;
 import org.telltale.committee.results.MakeFinal;
 import org.telltale.committee.results.NameTime;
+import org.telltale.committee.results.Penalize;
 import org.telltale.committee.results.Reopen;
 import org.telltale.committee.results.TakeTime;
 import org.telltale.committee.starts.CallOff;
@@ -35,6 +36,7 @@ public final class Actions {
             entry("name-time", NameTime::read),
             entry("discard-time", DiscardTime::read),
             entry("code", GiveCode::read),
+            entry("penalize", Penalize::read),
             entry("code-remaining", CodeRemaining::read),
             entry("clear-result", ClearResult::read),
             entry("make-final", MakeFinal::read),

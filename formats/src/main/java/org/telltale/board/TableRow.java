@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.telltale.notation.PhraseJson;
+import org.telltale.regatta.Penalty;
 import org.telltale.regatta.Result;
 import org.telltale.standings.Row;
 import org.telltale.words.Phrase;
@@ -56,8 +57,10 @@ public record TableRow(
             @Nullable BigDecimal penaltySeconds,
             @Nullable BigDecimal penaltyTimePercent,
             Result.@Nullable Redress redress,
-            @Nullable BigDecimal points) {
-        private static final Entered NOTHING = new Entered(null, null, null, null, null, null, null, null, null, null);
+            @Nullable BigDecimal points,
+            @Nullable List<FurtherPenalty> penalties) {
+        private static final Entered NOTHING =
+                new Entered(null, null, null, null, null, null, null, null, null, null, null);
 
         static @Nullable Entered of(Result result, ZoneId zone) {
             Entered entered = new Entered(
@@ -70,8 +73,36 @@ public record TableRow(
                     Shown.pointsOrNull(result.penalty().seconds()),
                     Shown.pointsOrNull(result.penalty().timePercent()),
                     result.redress(),
-                    Shown.pointsOrNull(result.points()));
+                    Shown.pointsOrNull(result.points()),
+                    result.penalties().isEmpty()
+                            ? null
+                            : result.penalties().stream()
+                                    .map(FurtherPenalty::of)
+                                    .toList());
             return entered.equals(NOTHING) ? null : entered;
+        }
+    }
+
+    /** One of a result's {@code penalties}, as it would be posted. */
+    @JsonInclude(NON_NULL)
+    public record FurtherPenalty(
+            @Nullable String code,
+            @Nullable BigDecimal penaltyPercent,
+            @Nullable BigDecimal penaltyPoints,
+            @Nullable BigDecimal penaltySeconds,
+            @Nullable BigDecimal penaltyTimePercent,
+            @Nullable Boolean penaltyWhole,
+            @Nullable Boolean penaltyOfEntries) {
+        public static FurtherPenalty of(Result.FurtherPenalty further) {
+            Penalty penalty = further.penalty();
+            return new FurtherPenalty(
+                    further.code(),
+                    Shown.pointsOrNull(penalty.percent()),
+                    Shown.pointsOrNull(penalty.points()),
+                    Shown.pointsOrNull(penalty.seconds()),
+                    Shown.pointsOrNull(penalty.timePercent()),
+                    penalty.whole() ? true : null,
+                    penalty.ofEntries() ? true : null);
         }
     }
 

@@ -187,12 +187,17 @@ final class RegattaCheck {
                 && result.amendedBy(nothing).equals(nothing)
                 && result.code() == null
                 && result.penalty().equals(Penalty.NONE)
+                && result.penalties().isEmpty()
                 && result.points() == null) {
             throw new BadInput(
                     prefix + "finish",
                     Phrase.of("is missing. A result needs a finish, elapsedSeconds, a place or a code"));
         }
         classes.forEach(raceClass -> checkCode(prefix + "code", result, raceClass.series()));
+        classes.forEach(raceClass -> each(
+                prefix + "penalties",
+                result.penalties(),
+                (at, further) -> checkFurther(at + ".code", further, raceClass.series())));
         if (result.finish() != null) {
             for (RaceClass raceClass : classes) {
                 checkFinish(prefix + "finish", result, race.startOf(raceClass), regatta.timeZone());
@@ -205,14 +210,7 @@ final class RegattaCheck {
         if (code == null) {
             return;
         }
-        if (rules.spelling(code).isEmpty()) {
-            throw new BadInput(
-                    place,
-                    Phrase.of(
-                            "\"{0}\" is not one of {1}",
-                            BadInput.excerpt(code),
-                            String.join(", ", rules.codes().keySet())));
-        }
+        checkKnown(place, code, rules);
         CodeRule.Score score = rules.rule(code).score();
         if (result.points() == null
                 && score == CodeRule.Score.PLACE
@@ -221,6 +219,31 @@ final class RegattaCheck {
         }
         if (result.points() == null && score == CodeRule.Score.BY_HAND) {
             throw new BadInput(place, Phrase.of("{0} needs points", code));
+        }
+    }
+
+    private static void checkKnown(String place, String code, SeriesRules rules) {
+        if (rules.spelling(code).isEmpty()) {
+            throw new BadInput(
+                    place,
+                    Phrase.of(
+                            "\"{0}\" is not one of {1}",
+                            BadInput.excerpt(code),
+                            String.join(", ", rules.codes().keySet())));
+        }
+    }
+
+    private static void checkFurther(String place, Result.FurtherPenalty further, SeriesRules rules) {
+        String code = further.code();
+        if (code != null) {
+            checkKnown(place, code, rules);
+            if (rules.rule(code).score() != CodeRule.Score.PLACE) {
+                throw new BadInput(
+                        place, Phrase.of("{0} is not a penalty that adds to others. Give it as her code", code));
+            }
+        }
+        if (rules.penalty(code, further.penalty()).isNone()) {
+            throw new BadInput(place, Phrase.of("this penalty needs a percentage, points or a time"));
         }
     }
 

@@ -28,6 +28,7 @@ final class ResultReader {
                 "penaltyTimePercent",
                 "penaltyWhole",
                 "penaltyOfEntries",
+                "penalties",
                 "redress",
                 "points",
                 "ratings",
@@ -50,7 +51,20 @@ final class ResultReader {
                 points,
                 RatingsReader.read(result.get("ratings")),
                 result.get("at").orNull(field -> field.time(zone)),
-                Set.copyOf(result.get("classes").list(Field::id)));
+                Set.copyOf(result.get("classes").list(Field::id)),
+                result.get("penalties").list(ResultReader::further));
+    }
+
+    private static Result.FurtherPenalty further(Field penalty) {
+        penalty.only(
+                "code",
+                "penaltyPercent",
+                "penaltyPoints",
+                "penaltySeconds",
+                "penaltyTimePercent",
+                "penaltyWhole",
+                "penaltyOfEntries");
+        return new Result.FurtherPenalty(penalty.get("code").orNull(Field::id), penalty(penalty));
     }
 
     static Penalty penalty(Field owner) {

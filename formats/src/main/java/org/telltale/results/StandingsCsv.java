@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.telltale.board.BoardCodec;
+import org.telltale.board.TableRow;
 import org.telltale.notation.Csv;
 import org.telltale.notation.Spelling;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.Penalty;
 import org.telltale.regatta.Regatta;
+import org.telltale.regatta.Result;
 import org.telltale.standings.RaceStandings;
 import org.telltale.standings.Row;
 import org.telltale.standings.SeriesStandings;
@@ -49,7 +52,8 @@ final class StandingsCsv {
                 "Penalty percent",
                 "Penalty points",
                 "Penalty seconds",
-                "Penalty time percent"));
+                "Penalty time percent",
+                "Further penalties"));
         for (RaceStandings race : standings.races()) {
             Map<String, SeriesStandings.SeriesRow> series = standings.seriesOf(race.classId());
             for (Row row : race.rows()) {
@@ -80,11 +84,22 @@ final class StandingsCsv {
                                 penalty.percent(),
                                 penalty.points(),
                                 penalty.seconds(),
-                                penalty.timePercent())
+                                penalty.timePercent(),
+                                further(row.entered()))
                         .map(cell -> cell instanceof String text ? Csv.asText(text) : Objects.toString(cell, ""))
                         .toList());
             }
         }
         return Csv.write(lines);
+    }
+
+    /** As the regatta file's list, so that nothing of them is lost. */
+    private static String further(Result entered) {
+        return entered.penalties().isEmpty()
+                ? ""
+                : BoardCodec.array(entered.penalties().stream()
+                                .map(TableRow.FurtherPenalty::of)
+                                .toList())
+                        .toString();
     }
 }

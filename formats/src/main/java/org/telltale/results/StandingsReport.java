@@ -205,13 +205,21 @@ final class StandingsReport {
                 : (seconds > 0 ? "+" : "") + Times.duration(seconds).replaceFirst("^0:0?", "");
     }
 
+    /** A penalty in time has a column of its own. */
+    private static String figures(Penalty penalty) {
+        return Names.joined(
+                penalty.percent() == null ? "" : "penalty " + Numbers.plain(penalty.percent()) + " %",
+                penalty.points() == null ? "" : "penalty " + Numbers.plain(penalty.points()) + " points");
+    }
+
     private static String note(Row row) {
-        Penalty penalty = row.entered().penalty();
         boolean onTheWater = row.projected() || row.status() == Row.Status.SILENT;
         return Names.joined(
                 row.code(),
-                penalty.percent() == null ? "" : "penalty " + Numbers.plain(penalty.percent()) + " %",
-                penalty.points() == null ? "" : "penalty " + Numbers.plain(penalty.points()) + " points",
+                figures(row.entered().penalty()),
+                Names.joined(row.entered().penalties().stream()
+                        .map(further -> Names.joined(further.code(), figures(further.penalty())))
+                        .toArray(String[]::new)),
                 onTheWater && !row.passings().isEmpty()
                         ? "leg " + (row.atMarks().size() + 1) + " of "
                                 + (row.passings().size() - 1)

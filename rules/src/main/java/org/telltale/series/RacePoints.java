@@ -146,8 +146,7 @@ public final class RacePoints {
                         like.add(rule.plus()));
                 yield like.add(rule.plus());
             }
-            case PLACE, ALL_RACES, EARLIER_RACES, BY_HAND ->
-                byPlace(result, result.penalty().or(rule.penalty()), working);
+            case PLACE, ALL_RACES, EARLIER_RACES, BY_HAND -> byPlace(result, rules.penalties(code, result), working);
         };
     }
 
@@ -186,12 +185,33 @@ public final class RacePoints {
                 : rule.equals(Codes.standard(true).get(String.valueOf(code))) ? "RRS A5.3" : "Sailing instructions";
     }
 
-    private BigDecimal byPlace(Result result, Penalty penalty, Working working) {
+    private BigDecimal byPlace(Result result, List<Penalty> penalties, Working working) {
         Integer place = places.get(result.boat());
         if (place == null) {
             return unfinished(working);
         }
         BigDecimal points = ofPlace(place, working);
+        BigDecimal added = BigDecimal.ZERO;
+        for (Penalty penalty : penalties) {
+            added = added.add(pointsOf(penalty, working));
+        }
+        if (added.signum() == 0) {
+            return points;
+        }
+        working.note(
+                penalties.stream().anyMatch(penalty -> penalty.percent() != null)
+                        ? "RRS 44.3(c)"
+                        : "Sailing instructions",
+                "With her penalty",
+                "{} + {} = {}",
+                points,
+                added,
+                points.add(added));
+        return capped(points.add(added), points, working);
+    }
+
+    /** Each percentage is rounded alone. */
+    private BigDecimal pointsOf(Penalty penalty, Working working) {
         BigDecimal added = requireNonNullElse(penalty.points(), BigDecimal.ZERO);
         if (penalty.percent() != null) {
             BigDecimal base = penalty.ofEntries() ? BigDecimal.valueOf(fleet.size()) : unfinished(working);
@@ -217,17 +237,10 @@ public final class RacePoints {
             }
             added = added.add(share);
         }
-        if (added.signum() == 0) {
-            return points;
+        if (penalty.points() != null && penalty.points().signum() > 0) {
+            working.note("Sailing instructions", "Her penalty in points", "{}", penalty.points());
         }
-        working.note(
-                penalty.percent() != null ? "RRS 44.3(c)" : "Sailing instructions",
-                "With her penalty",
-                "{} + {} = {}",
-                points,
-                added,
-                points.add(added));
-        return capped(points.add(added), points, working);
+        return added;
     }
 
     private BigDecimal capped(BigDecimal points, BigDecimal least, Working working) {

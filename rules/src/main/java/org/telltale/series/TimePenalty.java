@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import org.telltale.regatta.Penalty;
 import org.telltale.working.Working;
 
@@ -12,9 +13,32 @@ public final class TimePenalty {
     private TimePenalty() {}
 
     public static long seconds(Penalty penalty, long elapsedSeconds, Working working) {
-        if (penalty.seconds() == null && penalty.timePercent() == null) {
-            return 0;
+        return seconds(List.of(penalty), elapsedSeconds, working);
+    }
+
+    /** Each is rounded alone, and a percentage is of the time that she sailed. */
+    public static long seconds(List<Penalty> penalties, long elapsedSeconds, Working working) {
+        long total = 0;
+        boolean any = false;
+        for (Penalty penalty : penalties) {
+            if (penalty.seconds() != null || penalty.timePercent() != null) {
+                total += alone(penalty, elapsedSeconds, working);
+                any = true;
+            }
         }
+        if (any) {
+            working.note(
+                    "Sailing instructions",
+                    "The elapsed time that she is scored on",
+                    "{} + {} = {} s",
+                    elapsedSeconds,
+                    total,
+                    elapsedSeconds + total);
+        }
+        return total;
+    }
+
+    private static long alone(Penalty penalty, long elapsedSeconds, Working working) {
         BigDecimal fixed = requireNonNullElse(penalty.seconds(), BigDecimal.ZERO);
         BigDecimal percent = requireNonNullElse(penalty.timePercent(), BigDecimal.ZERO);
         long seconds = percent.multiply(BigDecimal.valueOf(elapsedSeconds))
@@ -30,13 +54,6 @@ public final class TimePenalty {
                 percent,
                 elapsedSeconds,
                 seconds);
-        working.note(
-                "Sailing instructions",
-                "The elapsed time that she is scored on",
-                "{} + {} = {} s",
-                elapsedSeconds,
-                seconds,
-                elapsedSeconds + seconds);
         return seconds;
     }
 }

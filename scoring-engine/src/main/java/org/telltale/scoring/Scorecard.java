@@ -143,7 +143,7 @@ public final class Scorecard {
 
     private long penaltySeconds(Competitor boat, Working working) {
         Long seconds = sailedSeconds.get(boat.id());
-        return seconds == null ? 0 : TimePenalty.seconds(classRace.rules().penalty(boat.result()), seconds, working);
+        return seconds == null ? 0 : TimePenalty.seconds(classRace.rules().penalties(boat.result()), seconds, working);
     }
 
     private RacePoints points() {

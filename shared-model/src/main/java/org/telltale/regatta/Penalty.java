@@ -25,6 +25,18 @@ public record Penalty(
         return percent == null && points == null && seconds == null && timePercent == null;
     }
 
+    /** Each figure that is entered replaces only the usual one of its kind. */
+    Penalty beside(Penalty usual) {
+        return new Penalty(
+                percent != null ? percent : usual.percent,
+                points != null ? points : usual.points,
+                seconds != null ? seconds : usual.seconds,
+                timePercent != null ? timePercent : usual.timePercent,
+                usual.leastPoints,
+                ofEntries || usual.ofEntries,
+                whole);
+    }
+
     /** The figures entered for one boat replace her code's usual ones. */
     public Penalty or(Penalty usual) {
         return isNone()

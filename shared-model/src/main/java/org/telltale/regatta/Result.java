@@ -2,6 +2,7 @@ package org.telltale.regatta;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param points a score that the protest committee set
  * @param at when the result starts to count, if not from her finish
  * @param classes those of her classes that it holds in, or empty for all
+ * @param penalties those that she has beside her code's own
  */
 public record Result(
         String boat,
@@ -23,7 +25,24 @@ public record Result(
         @Nullable BigDecimal points,
         Ratings ratings,
         @Nullable Instant at,
-        Set<String> classes) {
+        Set<String> classes,
+        List<FurtherPenalty> penalties) {
+
+    /** One with no further penalties. */
+    public Result(
+            String boat,
+            @Nullable Instant finish,
+            @Nullable Long elapsedSeconds,
+            @Nullable Integer place,
+            @Nullable String code,
+            Penalty penalty,
+            @Nullable Redress redress,
+            @Nullable BigDecimal points,
+            Ratings ratings,
+            @Nullable Instant at,
+            Set<String> classes) {
+        this(boat, finish, elapsedSeconds, place, code, penalty, redress, points, ratings, at, classes, List.of());
+    }
 
     /** One that holds in all her classes. */
     public Result(
@@ -40,6 +59,9 @@ public record Result(
         this(boat, finish, elapsedSeconds, place, code, penalty, redress, points, ratings, at, Set.of());
     }
 
+    /** A penalty that adds to her others. Its code gives the usual figures, as a result's does. */
+    public record FurtherPenalty(@Nullable String code, Penalty penalty) {}
+
     /** RRS A9: the races whose mean she is given. */
     public enum Redress {
         ALL_RACES,
@@ -51,11 +73,23 @@ public record Result(
     }
 
     public Result withCode(@Nullable String changed) {
-        return new Result(boat, finish, elapsedSeconds, place, changed, penalty, redress, points, ratings, at, classes);
+        return new Result(
+                boat,
+                finish,
+                elapsedSeconds,
+                place,
+                changed,
+                penalty,
+                redress,
+                points,
+                ratings,
+                at,
+                classes,
+                penalties);
     }
 
     public Result withoutFinish() {
-        return new Result(boat, null, null, null, code, penalty, redress, points, ratings, at, classes);
+        return new Result(boat, null, null, null, code, penalty, redress, points, ratings, at, classes, penalties);
     }
 
     public boolean holdsIn(RaceClass raceClass) {
@@ -85,6 +119,7 @@ public record Result(
                 later.points,
                 ratings.overriddenBy(later.ratings),
                 later.at,
-                later.classes);
+                later.classes,
+                later.penalties);
     }
 }

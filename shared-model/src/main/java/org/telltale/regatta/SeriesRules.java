@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,8 +66,31 @@ public record SeriesRules(
                 || (rule(code).started() && !Codes.voidsFinish(spelling(code).orElse(Codes.DNF)));
     }
 
+    /** The one that goes with her code. */
     public Penalty penalty(Result result) {
-        return result.penalty().or(rule(result.code()).penalty());
+        return penalty(result.code(), result.penalty());
+    }
+
+    /** A stated penalty takes the place of the usual one (RRS 44.3(c)), but not of the Z flag's, which RRS 30.2 sets. */
+    public Penalty penalty(@Nullable String code, Penalty entered) {
+        Penalty usual = rule(code).penalty();
+        return Codes.ZFP.equalsIgnoreCase(code) ? entered.beside(usual) : entered.or(usual);
+    }
+
+    /** All that she has: her code's, and then the further ones. */
+    public List<Penalty> penalties(Result result) {
+        return penalties(result.code(), result);
+    }
+
+    /** The same if she is scored under another code. */
+    public List<Penalty> penalties(@Nullable String code, Result result) {
+        Penalty first = penalty(code, result.penalty());
+        return result.penalties().isEmpty()
+                ? List.of(first)
+                : Stream.concat(
+                                Stream.of(first),
+                                result.penalties().stream().map(further -> penalty(further.code(), further.penalty())))
+                        .toList();
     }
 
     /** The races whose mean she is given, if her score is one. */

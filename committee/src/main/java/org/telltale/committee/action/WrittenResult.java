@@ -19,6 +19,7 @@ public final class WrittenResult {
             "penaltyTimePercent",
             "penaltyWhole",
             "penaltyOfEntries",
+            "penalties",
             "redress",
             "points");
 

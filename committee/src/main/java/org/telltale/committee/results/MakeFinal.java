@@ -77,7 +77,7 @@ public record MakeFinal(Scope scope, Instant at) implements Action {
             if (!row.entered().hasFinish() && tracked != null) {
                 written.setFinish(Json.object().put("finish", day.written(tracked)));
             }
-            if (row.code() != null && !row.code().equals(row.entered().code())) {
+            if (row.code() != null && row.entered().code() == null) {
                 written.setRuling(written.ruling().put("code", row.code()));
                 changes.warn(Phrase.of("{0} is scored {1}, which nobody had entered.", boat.label(), row.code()));
             }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -31,11 +30,6 @@ import org.telltale.words.Phrase;
  * called off before its starting signal.
  */
 public record CallOff(Conduct.Signal signal, Scope scope, Instant at) implements Action {
-    private static final Set<String> THROUGH_A_RESTART = Set.of("ZFP", "BFD", "DNE");
-
-    /** A boat on duty is on duty for the restart too. */
-    private static final String ON_DUTY = "OOD";
-
     public static CallOff read(Conduct.Signal signal, ActionFields fields) {
         fields.only("race", "classes", "at");
         return new CallOff(signal, fields.scope(), fields.at());
@@ -80,38 +74,36 @@ public record CallOff(Conduct.Signal signal, Scope scope, Instant at) implements
         };
     }
 
-    /** Returns the boats whose penalty stays, with their codes. */
-    private Map<String, String> clearResults(RaceDay day, Changes changes, Race race, RaceClass raceClass) {
+    /** Returns the boats whose penalty stays, with their codes and penalties. */
+    private Map<String, ObjectNode> clearResults(RaceDay day, Changes changes, Race race, RaceClass raceClass) {
         Instant start = race.startOf(raceClass);
         boolean afterTheGun = signal == Conduct.Signal.RECALLED
                 || (signal == Conduct.Signal.ABANDONED && (start == null || !at.isBefore(start)));
-        Map<String, String> earlier = StartingPenalties.carried(race, raceClass);
-        Map<String, String> carried = new LinkedHashMap<>();
+        Map<String, ObjectNode> carried = new LinkedHashMap<>();
         for (Boat boat : day.regatta().entries(raceClass)) {
-            Result result = day.result(race, raceClass, boat);
-            if (!race.admits(boat) || result.equals(Result.of(boat.id(), null))) {
+            if (!race.admits(boat) || day.result(race, raceClass, boat).equals(Result.of(boat.id(), null))) {
                 continue;
             }
-            String code = requireNonNullElse(result.code(), "");
-            boolean stays = THROUGH_A_RESTART.contains(code) && (afterTheGun || earlier.containsKey(boat.id()));
+            ObjectNode brought = StartingPenalties.brought(race, changes.race(race), raceClass, boat.id());
             changes.results(race, boat, List.of(raceClass), (same, written) -> {
+                ObjectNode kept =
+                        StartingPenalties.startingPart(written.ruling(), brought, afterTheGun, raceClass.series());
                 written.setFinish(Json.object());
-                written.setRuling(
-                        stays || code.equals(ON_DUTY)
-                                ? StartingPenalties.startingPart(written.ruling())
-                                : Json.object());
+                written.setRuling(kept);
+                if (!kept.isEmpty() && !kept.path("code").asText().equals(StartingPenalties.ON_DUTY)) {
+                    carried.put(boat.id(), kept);
+                    changes.warn(Phrase.of(
+                            "{0} keeps her {1} for the restart (RRS 30).",
+                            boat.label(), String.join(" + ", kept.findValuesAsText("code"))));
+                }
             });
-            if (stays) {
-                carried.put(boat.id(), code);
-                changes.warn(Phrase.of("{0} keeps her {1} for the restart (RRS 30).", boat.label(), code));
-            }
         }
         return carried;
     }
 
     /** The start stays on record, and so do the alerts that led to its being called off. */
     private void keepOnRecord(
-            RaceDay day, Changes changes, Race race, RaceClass raceClass, Map<String, String> carried) {
+            RaceDay day, Changes changes, Race race, RaceClass raceClass, Map<String, ObjectNode> carried) {
         ObjectNode off = changes.race(race)
                 .withArrayProperty("calledOff")
                 .addObject()
@@ -122,7 +114,12 @@ public record CallOff(Conduct.Signal signal, Scope scope, Instant at) implements
         Optional.ofNullable(race.conduct().ruling(raceClass).watchedFrom())
                 .ifPresent(from -> off.put("watchedFrom", day.written(from)));
         off.putObject("starts").put(raceClass.id(), day.written(requireNonNullElse(race.startOf(raceClass), at)));
-        carried.forEach((boat, code) -> off.withObjectProperty("carried").put(boat, code));
+        carried.forEach((boat, ruling) -> {
+            off.withObjectProperty("carried").set(boat, ruling.get("code"));
+            if (ruling.size() > 1) {
+                off.withObjectProperty("carriedPenalties").set(boat, ruling);
+            }
+        });
     }
 
     private static String freeId(ObjectNode race) {

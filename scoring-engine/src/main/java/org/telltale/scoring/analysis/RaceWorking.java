@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Codes;
 import org.telltale.regatta.Scoring;
@@ -48,10 +49,10 @@ public final class RaceWorking {
         String code = boat.result().code();
         if (code != null) {
             Duration window = classRace.finishingWindow();
-            boolean late = code.equals(Codes.TLE) && boat.entered().code() == null && window != null;
+            boolean late = code.equals(Codes.TLE) && !code.equals(boat.entered().code()) && window != null;
             working.note(
                     late ? "Sailing instructions" : "RRS A10",
-                    boat.entered().code() != null
+                    code.equals(boat.entered().code())
                             ? Phrase.of("Her code, from the committee")
                             : late
                                     ? Phrase.of(
@@ -61,6 +62,9 @@ public final class RaceWorking {
                     "{}",
                     code);
         }
+        boat.result().penalties().stream()
+                .flatMap(further -> Stream.ofNullable(further.code()))
+                .forEach(further -> working.note("RRS A10", "A further penalty, from the committee", "{}", further));
         Phrase problem = ranking.problem(boat.id());
         if (problem != null) {
             working.note("Rating", "She cannot be scored", "{}", problem);
