@@ -7,6 +7,16 @@ import java.util.Set;
 import java.util.function.Function;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
+import org.telltale.committee.entries.AddClass;
+import org.telltale.committee.entries.ChangeBoat;
+import org.telltale.committee.entries.ChangeClass;
+import org.telltale.committee.entries.ChangePublicView;
+import org.telltale.committee.entries.ChangeRegatta;
+import org.telltale.committee.entries.EnterBoat;
+import org.telltale.committee.entries.RemoveBoat;
+import org.telltale.committee.entries.RemoveClass;
+import org.telltale.committee.entries.SetRaceScoring;
+import org.telltale.committee.entries.SplitClasses;
 import org.telltale.committee.results.ClearResult;
 import org.telltale.committee.results.CodeRemaining;
 import org.telltale.committee.results.DiscardTime;
@@ -29,6 +39,19 @@ public final class Actions {
             entry("postpone", fields -> CallOff.read(Conduct.Signal.POSTPONED, fields)),
             entry("recall", fields -> CallOff.read(Conduct.Signal.RECALLED, fields)),
             entry("abandon", fields -> CallOff.read(Conduct.Signal.ABANDONED, fields)),
+
+            // Boats, classes and the regatta
+            entry("enter-boat", EnterBoat::read),
+            entry("change-boat", ChangeBoat::read),
+            entry("remove-boat", RemoveBoat::read),
+            entry("add-class", AddClass::read),
+            entry("change-class", ChangeClass::read),
+            entry("set-race-scoring", SetRaceScoring::read),
+            entry("remove-class", RemoveClass::read),
+            entry("split-classes", SplitClasses::read),
+            entry("change-regatta", ChangeRegatta::read),
+            entry("change-privacy", ChangePublicView::privacy),
+            entry("change-map", ChangePublicView::map),
 
             // Results
             entry("finish", Finish::read),

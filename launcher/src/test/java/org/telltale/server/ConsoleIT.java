@@ -301,7 +301,7 @@ class ConsoleIT extends InChromium {
                 .contains("Curlew: NPV-2008", "RSAM");
 
         page.locator(".measuring button.primary").click();
-        assertThat(page.locator(".fold-title:has-text('Curlew')")).containsText("R 6.92");
+        assertThat(page.locator(".entries tr:has(th:has-text('Curlew'))")).containsText("R 6.92");
         JsonNode stored = api.get("/api/regattas/measured").json().at("/boats/0/ratings/npv");
         Assertions.assertThat(stored.get("P").asDouble()).isEqualTo(11.2);
         Assertions.assertThat(stored.has("ratingM")).isFalse();

@@ -28,7 +28,7 @@ final class ConsoleJson {
     private static final int MOST_CHANGES_SHOWN = 12;
     private static final int MOST_FAULTS_SHOWN = 3;
     private static final List<String> CERTIFICATE_FACTS =
-            List.of("RefNo", "IssueDate", "Class", "APHD", "GPH", "CDL", "LOA", "ReplacedBy");
+            List.of("RefNo", "YachtName", "SailNo", "IssueDate", "Class", "APHD", "GPH", "CDL", "LOA", "ReplacedBy");
 
     private ConsoleJson() {}
 

@@ -1,8 +1,7 @@
-/** @import { Phrase } from "../i18n/words.js" */
-/** @import { RegattaEditor, Setting } from "./types.js" */
+/** @import { RegattaEditor } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useEffect, useState } from "preact/hooks";
-import { phrase, t } from "../i18n/words.js";
+import { t } from "../i18n/words.js";
 import { read, write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
 import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
@@ -21,14 +20,14 @@ export function Access({ editor }) {
 
 /** @param {{editor: RegattaEditor, done: () => void}} props */
 function PublicView({ editor, done }) {
-  /** @type {(typed: Typed) => [Phrase, Setting[]]} */
-  const decision = (typed) => [
-    phrase`Changed what the public sees`,
-    [
-      [["privacy", "delayMinutes"], typed.number("delayMinutes", 0, 1440) || undefined],
-      [["privacy", "unlisted"], typed.text("unlisted") ? true : undefined],
-    ],
-  ];
+  /** @param {Typed} typed */
+  const decision = (typed) => ({
+    action: "change-privacy",
+    ...typed.changed({
+      delayMinutes: typed.number("delayMinutes") || undefined,
+      unlisted: typed.text("unlisted") ? true : undefined,
+    }),
+  });
   return html`<${Form} editor=${editor} label=${t`Save`} decision=${decision} done=${done}>
     <${Field} name="delayMinutes" label=${t`Delay, in minutes`} figure value=${editor.file.privacy?.delayMinutes} />
     <${Checkbox} name="unlisted" checked=${editor.file.privacy?.unlisted}>${t`Leave it out of the list of regattas`}<//>
@@ -67,7 +66,8 @@ function Links({ editor }) {
     await refresh();
     setProblem(stored ? "" : message);
   };
-  return html`${problem && html`<p class="problem" role="alert">${problem}</p>`}
+  return html`<p class="warning">${t`Whoever has one of these links can change everything in this regatta, and can delete it for good.`}</p>
+    ${problem && html`<p class="problem" role="alert">${problem}</p>`}
     ${
       tokens &&
       html`<ul class="items">${tokens.map(

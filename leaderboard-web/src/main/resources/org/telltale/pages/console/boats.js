@@ -1,53 +1,96 @@
-/** @import { RegattaEditor, FileBoat, Setting } from "./types.js" */
+/** @import { BoatLine, Column } from "./boat-list.js" */
+/** @import { RegattaEditor, FileBoat } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { phrase, said, t } from "../i18n/words.js";
+import { said, t } from "../i18n/words.js";
 import { read, write } from "../shared/committee-requests.js";
 import { html } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
-import { freeId, withoutResults } from "./edits.js";
-import { Card, Checkbox, ConfirmButton, Field, Fold, Form, Mistake } from "./form.js";
+import { arranged, labelOf, RARE_RATINGS, RATINGS, ratingAt, ratingLines } from "./boat-list.js";
+import { Card, Checkbox, ConfirmButton, Field, Fold, Form } from "./form.js";
 import { MeasurementForm } from "./measurements.js";
-
-/** @type {Record<string, [label: string, least: number, most: number, brief?: string]>} */
-const RATINGS = {
-  tot: [t`TCC: IRC, LYS`, 0.1, 10, "TCC"],
-  echo: ["ECHO", 0.1, 10],
-  py: [t`Portsmouth number`, 200, 3000],
-  phrf: ["PHRF", -500, 1000],
-  tod: [t`Seconds a mile`, -1000, 5000],
-  loa: [t`Length, m`, 1, 100, t`Length`],
-};
+import { RatingStart, ratingStart } from "./rating-start.js";
+import { Rare } from "./settings.js";
 
 const RULES = { npv: t`NPV-2008`, rpo: t`RPO-2017` };
 
-/** @param {FileBoat} boat */
-const labelOf = (boat) => String(boat.name ?? boat.sailNumber ?? boat.id);
+/** @type {[Column, string][]} */
+const COLUMNS = [
+  ["sailNumber", t`Sail number`],
+  ["name", t`Boat`],
+  ["classes", t`Classes`],
+  ["ratings", t`Rating`],
+];
+
+/**
+ * @param {FileBoat} boat
+ * @param {string} classId
+ */
+const sailsIn = (boat, classId) => !boat.classes?.length || boat.classes.map(String).includes(classId);
 
 /** @param {{editor: RegattaEditor}} props */
 export function Boats({ editor }) {
   const boats = editor.file.boats ?? [];
   return html`<${Card} title=${t`Boats`} aside=${html`<b>${boats.length}</b>`}>
       <${Fold} title=${t`Enter a boat`} start=${boats.length === 0} content=${() => html`<${BoatForm} editor=${editor} />`} />
-      ${boats.map((boat) => {
-        const { orc, ...others } = boat.ratings ?? {};
-        const facts = [
-          boat.name && boat.sailNumber,
-          boat.classes
-            ?.map((id) => editor.board.regatta.classes.find((each) => each.id === String(id))?.name)
-            .join(" + "),
-          orc && (orc.APHD ? `APH ${orc.APHD}` : orc.GPH ? `GPH ${orc.GPH}` : t`ORC certificate`),
-          ...(Object.hasOwn(editor.measured, boat.id) ? (editor.measured[boat.id] ?? []) : []),
-          ...Object.entries(others).map(
-            ([name, value]) => name in RATINGS && `${RATINGS[name]?.[3] ?? RATINGS[name]?.[0]} ${value}`,
-          ),
-        ];
-        const title = html`<span class="who"><strong>${labelOf(boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>
-          ${editor.certificateWarnings.filter((warning) => warning.boat === String(boat.id)).map(({ text, textPhrase }) => html`<small class="problem">${said(textPhrase ?? text)}</small>`)}</span>`;
-        return html`<${Fold} key=${boat.id} title=${title} content=${(/** @type {() => void} */ close) => html`<${BoatForm} editor=${editor} boat=${boat} done=${close} />`} />`;
-      })}
+      ${boats.length > 0 && html`<${BoatTable} editor=${editor} boats=${boats} />`}
       ${boats.some((boat) => boat.ratings?.orc?.RefNo) && html`<${CheckWithOrc} editor=${editor} />`}
     <//>`;
+}
+
+/** @param {{editor: RegattaEditor, boats: FileBoat[]}} props */
+function BoatTable({ editor, boats }) {
+  const [view, setView] = useState({ sought: "", column: /** @type {Column} */ ("sailNumber"), descending: false });
+  const lines = arranged(
+    boats.map((boat) => ({
+      boat,
+      sailNumber: String(boat.sailNumber ?? ""),
+      name: labelOf(boat),
+      classes: editor.board.regatta.classes
+        .filter(({ id }) => sailsIn(boat, id))
+        .map(({ name }) => (editor.file.classes?.length ? name : said(name)))
+        .join(" + "),
+      ratings: [
+        ...(Object.hasOwn(editor.measured, boat.id) ? (editor.measured[boat.id] ?? []) : []),
+        ...ratingLines(boat.ratings),
+      ],
+    })),
+    view,
+  );
+  /** @param {{currentTarget: HTMLInputElement}} event */
+  const seek = (event) => setView({ ...view, sought: event.currentTarget.value });
+  return html`<div class="fields boat-finder"><label>${t`Find a sail number or a name`}<input type="search" autocomplete="off" onInput=${seek} /></label></div>
+    <table class="entries">
+      <thead><tr>${COLUMNS.map(([column, heading]) => {
+        const sorted = column === view.column;
+        const sort = () => setView({ ...view, column, descending: sorted && !view.descending });
+        return html`<th scope="col" aria-sort=${sorted ? (view.descending ? "descending" : "ascending") : null}><button type="button" onClick=${sort}>${heading}</button></th>`;
+      })}</tr></thead>
+      ${lines.map((line) => html`<${BoatRows} key=${line.boat.id} editor=${editor} line=${line} />`)}
+    </table>
+    ${lines.length === 0 && html`<p class="quiet padded" role="status">${t`No boat has that sail number or name.`}</p>`}`;
+}
+
+/** @param {{editor: RegattaEditor, line: BoatLine}} props */
+function BoatRows({ editor, line: { boat, sailNumber, name, classes, ratings } }) {
+  const [open, setOpen] = useState(false);
+  const orc = boat.ratings?.orc;
+  const owner = [orc?.YachtName, orc?.SailNo, orc?.RefNo].filter(Boolean).join(" · ");
+  const warnings = editor.certificateWarnings.filter((warning) => warning.boat === String(boat.id));
+  return html`<tbody>
+    <tr>
+      <td>${sailNumber}</td>
+      <th scope="row"><button type="button" class="fold-title" aria-expanded=${open} onClick=${() => setOpen(!open)}><span>${name}</span></button></th>
+      <td>${classes}</td>
+      <td>${ratings.map((rating) => html`<div>${rating}</div>`)}</td>
+    </tr>
+    ${
+      (owner || warnings.length > 0) &&
+      html`<tr class="remarks"><td colspan="4">${owner && html`<small>${t`Certificate of ${owner}`}</small>`}
+        ${warnings.map(({ text, textPhrase }) => html`<small class="problem">${said(textPhrase ?? text)}</small>`)}</td></tr>`
+    }
+    ${open && html`<tr class="remarks"><td colspan="4"><${BoatForm} editor=${editor} boat=${boat} done=${() => setOpen(false)} /></td></tr>`}
+  </tbody>`;
 }
 
 /** @param {{editor: RegattaEditor}} props */
@@ -57,47 +100,49 @@ export function ImportBoats({ editor }) {
   return html`<${Import} title=${t`Import a file`} address=${() => `${editor.api}/import?rescore=${rescore}`} more=${mistake}>${t`An entry list (CSV or xlsx), or ORC certificates.`} ${t`A sheet of NPV or RPO measurements rates a whole fleet.`}<//>`;
 }
 
+/**
+ * The ratings that were changed, each at its path.
+ * @param {Typed} typed
+ */
+function changedRatings(typed) {
+  /** @type {Record<string, unknown>} */
+  const ratings = {};
+  for (const path of Object.keys({ ...RATINGS, ...RARE_RATINGS }).filter((each) => typed.touched(each))) {
+    const [name = "", part] = path.split(".");
+    const value = typed.number(path) ?? null;
+    ratings[name] = part ? { .../** @type {object | undefined} */ (ratings[name]), [part]: value } : value;
+  }
+  return ratings;
+}
+
 /** @param {{editor: RegattaEditor, boat?: FileBoat, done?: () => void}} props */
 function BoatForm({ editor, boat, done }) {
-  const { file } = editor;
-  const classes = file.classes ?? [];
+  const { classes } = editor.board.regatta;
   /** @param {Typed} typed */
-  const decision = (typed) => {
-    const label = typed.text("name") || typed.text("sailNumber");
-    if (!label) {
-      throw new Mistake("name", t`give her name or her sail number`);
-    }
-    const id = boat?.id ?? freeId(typed.text("sailNumber") || label, [...(file.boats ?? []), ...(file.marks ?? [])]);
-    const chosen = typed.all("class");
-    const fields = { name: typed.text("name"), sailNumber: typed.text("sailNumber"), mmsi: typed.text("mmsi") };
-    /** @type {Setting[]} */
-    const settings = [
-      ...(boat ? [] : [/** @type {Setting} */ ([["boats", id], { id }])]),
-      ...Object.entries(fields).map(([name, value]) => /** @type {Setting} */ ([["boats", id, name], value])),
-      ...Object.entries(RATINGS).map(
-        ([name, [, least, most]]) =>
-          /** @type {Setting} */ ([["boats", id, "ratings", name], typed.number(name, least, most)]),
-      ),
-    ];
-    if (classes.length > 1) {
-      if (chosen.length === 0) {
-        throw new Mistake("class", t`tick at least one class`);
-      }
-      settings.push([["boats", id, "classes"], chosen]);
-    }
-    return [boat ? phrase`Changed ${label}` : phrase`Entered ${label}`, settings];
-  };
-  const remove = () =>
-    boat &&
-    editor.decide(phrase`Removed ${labelOf(boat)}`, [
-      ...(file.races ?? []).flatMap((race) => withoutResults(race, (id) => id === String(boat.id))),
-      [["boats", boat.id], null],
-    ]);
+  const decision = (typed) => ({
+    ...(boat ? { action: "change-boat", boat: boat.id, ...ratingStart(typed) } : { action: "enter-boat" }),
+    ...typed.changed({
+      name: typed.text("name"),
+      sailNumber: typed.text("sailNumber"),
+      mmsi: typed.text("mmsi"),
+      classes: typed.all("classes"),
+    }),
+    ratings: changedRatings(typed),
+  });
+  /** @param {typeof RATINGS} ratings */
+  const fieldsOf = (ratings) =>
+    Object.entries(ratings).map(
+      ([path, [label]]) =>
+        html`<${Field} name=${path} label=${label} figure=${path !== "phrf"} value=${ratingAt(boat?.ratings, path)} />`,
+    );
+  const remove = () => editor.act({ action: "remove-boat", boat: boat?.id });
   return html`<${Form} editor=${editor} label=${boat ? t`Save` : t`Enter her`} decision=${decision} done=${done} more=${boat && html`<${ConfirmButton} label=${t`Remove`} confirmation=${t`Yes, remove her`} act=${remove} />`}>
       <${Field} name="name" label=${t`Boat's name`} value=${boat?.name} /><${Field} name="sailNumber" label=${t`Sail number`} value=${boat?.sailNumber} />
-      ${classes.length > 1 && classes.map(({ id, name }) => html`<${Checkbox} name="class" value=${id} checked=${boat && (!boat.classes?.length || boat.classes.includes(id))}>${name ?? id}<//>`)}
-      <p class="quiet">${t`Her rating, for the method of her class.`} ${boat && t`A change here rescores every race.`}</p>
-      ${Object.entries(RATINGS).map(([name, [label]]) => html`<${Field} name=${name} label=${label} figure=${name !== "phrf"} value=${boat?.ratings?.[name]} />`)}
+      ${classes.length > 1 && classes.map(({ id, name }) => html`<${Checkbox} key=${id} name="classes" value=${id} checked=${boat && sailsIn(boat, id)}>${name}<//>`)}
+      <p class="quiet">${t`Her rating, for the method of her class.`}</p>
+      ${fieldsOf(RATINGS)}
+      <${Rare} title=${t`Other ratings`}>${fieldsOf(RARE_RATINGS)}<//>
+      ${boat && html`<${RatingStart} editor=${editor} boat=${boat} />`}
       <${Field} name="mmsi" label=${t`MMSI, for AIS`} figure value=${boat?.mmsi} />
     <//>
     ${

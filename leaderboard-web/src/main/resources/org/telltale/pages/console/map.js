@@ -1,8 +1,7 @@
-/** @import { Phrase } from "../i18n/words.js" */
-/** @import { RegattaEditor, Setting } from "./types.js" */
+/** @import { RegattaEditor } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { phrase, t } from "../i18n/words.js";
+import { t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
 import { Card, Field, Fold, Form } from "./form.js";
 
@@ -34,16 +33,16 @@ export function MapTiles({ editor }) {
 function LayerForm({ editor, id, layer, done }) {
   const written = editor.file.map?.[id];
   const [source, setSource] = useState(!written ? "" : written.url === layer.usual.url ? "usual" : "own");
-  /** @type {(typed: Typed) => [Phrase, Setting[]]} */
-  const decision = (typed) => [
-    phrase`Changed the spectators' map`,
-    [
-      [
-        ["map", id],
-        source === "own" ? { url: typed.text("url"), attribution: typed.text("attribution") } : source && layer.usual,
-      ],
-    ],
-  ];
+  /** @param {Typed} typed */
+  const decision = (typed) => ({
+    action: "change-map",
+    [id]:
+      source === "own"
+        ? { url: typed.text("url"), attribution: typed.text("attribution") }
+        : source
+          ? layer.usual
+          : null,
+  });
   return html`<${Form} editor=${editor} label=${t`Save`} decision=${decision} done=${done}>
     <${Field} name="source" label=${t`Tiles from`} value=${source} options=${[["", t`None`], ["usual", layer.name], ["own", t`Another server`]]}
       onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => setSource(event.currentTarget.value)} />

@@ -1,11 +1,12 @@
 /** @import { Phrase } from "../i18n/words.js" */
 /** @import { RegattaEditor, FileBoat } from "./types.js" */
 /** @import { Typed } from "./form.js" */
-import { useEffect, useRef, useState } from "preact/hooks";
-import { phrase, said, t, warningsOf } from "../i18n/words.js";
+import { useEffect, useState } from "preact/hooks";
+import { said, t, warningsOf } from "../i18n/words.js";
 import { read } from "../shared/committee-requests.js";
 import { html, Loading } from "../shared/html.js";
 import { Field, Form } from "./form.js";
+import { RatingStart, ratingStart } from "./rating-start.js";
 
 /**
  * @typedef {{symbol: string, clause: string, words: string, unit: string, figure: boolean, choices: string[]}} Measure
@@ -19,9 +20,6 @@ const RETRY_MS = 2000;
 /** The key of the server's message. */
 const MISSING = "is missing";
 const MOST_NAMED = 12;
-
-/** What a certificate prints. It overrides measurements, so it goes once they are complete. */
-const PRINTED = ["ratingM", "ageFactor", "gph", "upwindVmg", "downwindVmg", "meanVmg"];
 
 /** @type {Record<string, string>} */
 const CHOICES = {
@@ -100,8 +98,9 @@ function useRead(address) {
  * @param {{editor: RegattaEditor, boat: FileBoat, label: string, system: "npv" | "rpo", done: () => void}} props
  */
 export function MeasurementForm({ editor, boat, label, system, done }) {
-  const stored = useRef(bySymbol(boat.ratings?.[system] ?? {})).current;
-  const [written, setWritten] = useState(stored);
+  const stored = bySymbol(boat.ratings?.[system] ?? {});
+  const [edited, setEdited] = useState(/** @type {Record<string, string>} */ ({}));
+  const written = { ...stored, ...edited };
   const form = useRead(`/measurements/${system}/form.json`);
   const sections = /** @type {Section[] | null} */ (form.json);
   const measures = sections?.flatMap((section) => section.measures) ?? [];
@@ -114,18 +113,19 @@ export function MeasurementForm({ editor, boat, label, system, done }) {
     return html`<${Loading} failed=${Boolean(form.problem)} />`;
   }
   /** @param {Typed} typed */
-  const save = async (typed) => {
-    const complete = (await read(address)).json?.faults.length === 0;
-    const hers = [
-      ...PRINTED.filter((name) => !complete && name in stored).map((name) => [name, Number(stored[name])]),
-      ...given.map(({ symbol, figure }) => [symbol, figure ? typed.number(symbol) : typed.text(symbol)]),
-    ];
-    return editor.edit(phrase`Measured ${label}`, [
-      [["boats", boat.id, "ratings", system], hers.length > 0 ? Object.fromEntries(hers) : null],
-    ]);
+  const save = (typed) => {
+    const hers = measures
+      .filter(({ symbol }) => typed.touched(symbol))
+      .map(({ symbol, figure }) => [symbol, figure ? typed.number(symbol) : typed.text(symbol)]);
+    return {
+      action: "change-boat",
+      boat: boat.id,
+      ratings: { [system]: typed.changed(Object.fromEntries(hers)) },
+      ...ratingStart(typed),
+    };
   };
   /** @param {{target: HTMLInputElement}} event */
-  const note = ({ target }) => setWritten((before) => ({ ...before, [target.name]: target.value }));
+  const note = ({ target }) => setEdited((before) => ({ ...before, [target.name]: target.value }));
   const faults = rating?.faults ?? [];
   const certificate =
     rating &&
@@ -134,6 +134,7 @@ export function MeasurementForm({ editor, boat, label, system, done }) {
   return html`<div class="measuring" onInput=${note}>
     <${Form} editor=${editor} label=${t`Save`} decision=${save} done=${done} more=${certificate}>
       ${sections.map((section, index) => html`<${Part} key=${section.title} section=${section} first=${index === 0} stored=${stored} faults=${faults} />`)}
+      <${RatingStart} editor=${editor} boat=${boat} />
       <${Outcome} rating=${rating} problem=${answer.problem} behind=${answer.address !== address} />
     <//>
   </div>`;

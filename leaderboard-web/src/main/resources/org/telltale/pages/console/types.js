@@ -19,12 +19,15 @@
  * @property {Record<string, {watchedFrom?: string, legs?: Record<string, Record<string, number>>}>} [rulings]
  * @property {{id: string, time: string, for?: string}[]} [taps]
  * @property {FileResult[]} [results]
+ * @property {string[]} [classes]
+ * @property {Record<string, Record<string, unknown>>} [scoring]
  *
  * @typedef {Position & {id: string, name?: string, moves?: (Position & {id: string, race?: string, at?: string})[]}} FileMark
- * @typedef {{RefNo?: string, IssueDate?: string, APHD?: number, GPH?: number}} CertificateHead
+ * @typedef {{RefNo?: string, YachtName?: string, SailNo?: string, IssueDate?: string, APHD?: number, GPH?: number}} CertificateHead
  * @typedef {{id: string, name?: string, sailNumber?: string, classes?: string[], mmsi?: string,
  *   ratings?: {orc?: CertificateHead} & Record<string, unknown>}} FileBoat
- * @typedef {{id: string, name?: string, scoring?: Record<string, unknown>, series?: {discards?: unknown, nonFinishers?: string}}} FileClass
+ * @typedef {{id: string, name?: string, scoring?: Record<string, unknown>,
+ *   series?: {discards?: number | number[] | {oneInEvery: number}, codes?: Record<string, Record<string, unknown>>}}} FileClass
  * @typedef {{id: string, name?: string, timeZone?: string, boats?: FileBoat[], classes?: FileClass[], marks?: FileMark[],
  *   privacy?: {delayMinutes?: number, unlisted?: boolean},
  *   map?: Record<string, {url: string, attribution: string}>,
