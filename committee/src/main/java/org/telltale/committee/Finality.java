@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.telltale.committee.action.RaceDay;
@@ -85,11 +86,15 @@ public final class Finality {
     }
 
     public static List<Altered> altered(RaceDay day, Regatta after, boolean mayReopen) {
+        return altered(day, after, mayReopen, (race, raceClass) -> true);
+    }
+
+    static List<Altered> altered(RaceDay day, Regatta after, boolean mayReopen, BiPredicate<Race, RaceClass> among) {
         List<Altered> altered = new ArrayList<>();
         List<Scoreboard> scores = new ArrayList<>();
         for (Race race : day.regatta().races()) {
             for (RaceClass raceClass : day.regatta().classes()) {
-                if (!race.isSailedBy(raceClass) || !day.isFinal(race, raceClass)) {
+                if (!race.isSailedBy(raceClass) || !day.isFinal(race, raceClass) || !among.test(race, raceClass)) {
                     continue;
                 }
                 String title = day.title(race, List.of(raceClass));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
@@ -56,6 +57,46 @@ public record Change(List<String> path, @Nullable JsonNode from, JsonNode to, in
         return path.size() > 3 && Shape.isResults(path.subList(0, 3))
                 ? Optional.of(Shape.blankResult(path.get(3)).get("boat").asText())
                 : Optional.empty();
+    }
+
+    /**
+     * What it decides, where each class's results stand apart. Two changes meet if a subject of one begins with a subject of
+     * the other. A boat's finish is one thing, whichever fields hold it, and so is her code with all that comes with it. A start
+     * that is called off decides every code of its classes, because a code that was meant for it must not land on the restart.
+     */
+    public List<List<String>> subjects() {
+        if (path.size() > 4 && Shape.isResults(path.subList(0, 3))) {
+            JsonNode result = Shape.blankResult(path.get(3));
+            String part = switch (path.get(4)) {
+                case "finish", "elapsedSeconds", "place" -> "finish";
+                case "ratings" -> "ratings";
+                default -> "code";
+            };
+            return List.of(List.of(
+                    "races",
+                    path.get(1),
+                    "results",
+                    result.at("/classes/0").asText(),
+                    part,
+                    result.get("boat").asText()));
+        }
+        if (path.size() == 4 && Shape.isList(path.subList(0, 3)) && path.get(2).equals("calledOff")) {
+            return (to.isNull() && from != null ? from : to)
+                    .path("starts")
+                    .propertyStream()
+                    .map(start -> List.of("races", path.get(1), "results", start.getKey(), "code"))
+                    .toList();
+        }
+        return List.of(path);
+    }
+
+    /** Whether it changes one of these subjects, a part of one, or something that holds one. */
+    public boolean meets(Set<List<String>> others) {
+        return subjects().stream()
+                .anyMatch(own -> others.stream().anyMatch(other -> {
+                    int shorter = Math.min(own.size(), other.size());
+                    return own.subList(0, shorter).equals(other.subList(0, shorter));
+                }));
     }
 
     public Change reversed() {

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
@@ -40,6 +42,19 @@ public final class Editor {
             changed = put(changed, change, 0);
         }
         return changed;
+    }
+
+    /** Half of one code and half of another are no code, so a result cannot be taken back field by field like other values. */
+    public static void requireResultsUntouched(List<Change> made, List<Change> since) {
+        Set<List<String>> results = made.stream()
+                .flatMap(change -> change.subjects().stream())
+                .filter(subject -> subject.size() > 3 && Shape.isResults(subject.subList(0, 3)))
+                .collect(Collectors.toSet());
+        for (Change later : since) {
+            if (later.path().size() > 3 && later.meets(results)) {
+                throw new Clash(Phrase.of("{0} has been changed since", Shape.shown(later.path())));
+            }
+        }
     }
 
     private static JsonNode put(JsonNode node, Change change, int depth) {

@@ -58,12 +58,20 @@ public final class RegattaFile {
         return document.deepCopy();
     }
 
+    /** The document itself, which nobody may change. */
+    JsonNode tree() {
+        return document;
+    }
+
     /** What a spectator may see: no keys, and with a delay nothing that tells how a race is going. */
     public JsonNode forPublic() {
         JsonNode copy = document.deepCopy();
         copy.findParents("trackers").forEach(owner -> ((ObjectNode) owner).remove("trackers"));
         if (regatta.privacy().isDelayed()) {
             copy.path("races").forEach(race -> ((ObjectNode) race).remove(List.of("results", "taps", "rulings")));
+            copy.path("races")
+                    .forEach(race -> race.path("calledOff")
+                            .forEach(off -> ((ObjectNode) off).remove(List.of("carried", "carriedPenalties"))));
             ((ObjectNode) copy).remove("acknowledged");
         }
         return copy;

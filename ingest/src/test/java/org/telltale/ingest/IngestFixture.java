@@ -20,6 +20,7 @@ import org.telltale.enrolment.DeviceList;
 import org.telltale.ingest.instruments.Instrument;
 import org.telltale.log.LogReader;
 import org.telltale.log.Topic;
+import org.telltale.log.committee.History;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.log.memory.InMemoryLog;
 import org.telltale.log.telemetry.ContactReport;
@@ -83,6 +84,12 @@ public abstract class IngestFixture {
 
     protected StoredRegatta stored(String address) {
         return read(address).stored();
+    }
+
+    protected List<History.Entry> history(String address) {
+        try (LogReader reader = log.reader()) {
+            return new History(stored(address).regatta().id()).entries(reader);
+        }
     }
 
     protected List<String> fixes(String address) {

@@ -233,6 +233,29 @@ paths:
       responses:
         "101": { description: The WebSocket is open }
         default: { $ref: "#/components/responses/Problem" }
+  /api/regattas/{id}/actions:
+    parameters:
+      - { $ref: "#/components/parameters/id" }
+    post:
+      summary: Take one action of the race committee, as one decision
+      description: The reference's page on actions lists them with their fields. A 409 may have the member question or clash.
+      security: [{ committee: [] }]
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [action]
+              properties:
+                action: { type: string }
+                id: { type: string, description: An action that is sent again with the same id is stored once }
+                seen: { type: integer, description: The version that the sender last read }
+                follows: { type: array, items: { type: string }, description: The ids of the sender's own decisions since }
+                confirmed: { type: boolean, description: It answers the action's question with yes }
+            example: { id: 5f1c, action: abandon, race: r1, classes: [slow] }
+      responses:
+        "200": { description: "version, changed, summary, warnings and made", content: { application/json: {} } }
+        default: { $ref: "#/components/responses/Problem" }
   /api/regattas/{id}/edits:
     parameters:
       - { $ref: "#/components/parameters/id" }

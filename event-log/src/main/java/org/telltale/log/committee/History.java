@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.telltale.edits.Change;
 import org.telltale.log.LogReader;
@@ -26,6 +27,11 @@ public final class History {
 
     /** Reads what has been stored since the last call. The oldest is first. */
     public List<Entry> entries(LogReader reader) {
+        return entries(reader, (before, after) -> {});
+    }
+
+    /** It also shows the caller the regatta before and after each decision that it reads, but for the first. */
+    public List<Entry> entries(LogReader reader, BiConsumer<StoredRegatta, StoredRegatta> each) {
         nextOffset = reader.catchUp(Topic.COMMITTEE, Topic.partitionOf(regattaId), nextOffset, record -> {
             if (record.key().equals(regattaId)) {
                 StoredRegatta before = stored;
@@ -39,6 +45,9 @@ public final class History {
                             decision.time(),
                             decision.label(),
                             before == null ? List.of() : before.file().changesTo(after.file())));
+                    if (before != null) {
+                        each.accept(before, after);
+                    }
                 }
                 stored = after;
             }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.edits.Change;
@@ -17,6 +17,7 @@ import org.telltale.log.LogRecord;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
 import org.telltale.regatta.Regatta;
+import org.telltale.regattafile.ByClass;
 import org.telltale.regattafile.RegattaFile;
 
 /**
@@ -68,13 +69,16 @@ public record StoredRegatta(
         }
         Origin origin = before == null ? new Origin(record.offset(), decision.telemetryFrom()) : before.origin;
         Map<Posted, List<JsonNode>> posted = new LinkedHashMap<>(before == null ? Map.of() : before.posted);
-        BiFunction<RegattaFile, List<Change>, StoredRegatta> after = (file, changes) -> new StoredRegatta(
+        Function<RegattaFile, StoredRegatta> after = file -> new StoredRegatta(
                 file,
                 record.offset(),
                 origin,
                 posted,
                 Stream.concat(
-                                Stream.of(RecentDecision.of(record.offset(), decision.label(), changes)),
+                                Stream.of(RecentDecision.of(
+                                        record.offset(),
+                                        decision.label(),
+                                        before == null ? List.of() : ByClass.changes(before.file, file))),
                                 before == null ? Stream.empty() : before.recent.stream())
                         .limit(DECISIONS_KEPT)
                         .toList());
@@ -86,7 +90,7 @@ public record StoredRegatta(
                         .ifPresent(boat -> posted.computeIfAbsent(
                                 new Posted(change.path().get(1), boat), result -> result.in(file)));
             }
-            return after.apply(changed, edited.changes());
+            return after.apply(changed);
         }
         if (decision.act() instanceof Decision.Stored whole) {
             RegattaFile file = RegattaFile.stored(whole.document());
@@ -98,7 +102,7 @@ public record StoredRegatta(
             whole.fromSheet()
                     .forEach((race, boats) -> boats.forEach(boat -> posted.computeIfAbsent(
                             new Posted(race, boat), result -> before == null ? List.of() : result.in(before.file))));
-            return after.apply(file, before == null ? List.of() : before.file.changesTo(file));
+            return after.apply(file);
         }
         Decision.Results entered = (Decision.Results) decision.act();
         RegattaFile file = requireNonNull(before).file;
@@ -106,8 +110,7 @@ public record StoredRegatta(
                 Field.root(entered.results()).list(result -> result.get("boat").id())) {
             posted.computeIfAbsent(new Posted(entered.raceId(), boat), result -> result.in(file));
         }
-        RegattaFile changed = file.withResults(entered.raceId(), entered.results());
-        return after.apply(changed, file.changesTo(changed));
+        return after.apply(file.withResults(entered.raceId(), entered.results()));
     }
 
     /** The decision that its author gave this id, if it is among the last ones. */
@@ -117,9 +120,9 @@ public record StoredRegatta(
                 .findFirst();
     }
 
-    /** Whether every decision after this version is among the last ones. */
+    /** Whether every decision after this version is among the last ones. A deleted regatta's version is older than any. */
     public boolean remembersSince(long seen) {
-        return recent.size() < DECISIONS_KEPT || recent.get(recent.size() - 1).version() <= seen;
+        return recent.get(recent.size() - 1).version() <= seen;
     }
 
     public Regatta regatta() {

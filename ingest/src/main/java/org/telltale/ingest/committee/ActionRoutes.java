@@ -14,6 +14,7 @@ import org.telltale.committee.Committee;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.RaceDay;
+import org.telltale.committee.results.TakeTime;
 import org.telltale.edits.Change;
 import org.telltale.http.Bodies;
 import org.telltale.http.Exchanges;
@@ -26,6 +27,7 @@ import org.telltale.notation.Field;
 import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.BadInput;
+import org.telltale.regattafile.ByClass;
 import org.telltale.words.Phrase;
 
 /** Takes one action of a race committee, and stores what it changes as one decision. */
@@ -58,7 +60,10 @@ public record ActionRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, 
                     days.of(stored, Labels.author(http), json.get("confirmed").flag());
             Action action = Actions.read(new ActionFields(json, day.regatta().timeZone(), day.now()));
             Committee.Outcome outcome = RaceDays.answering(() -> Committee.take(action, day));
-            requireNoClash(stored, json, outcome.changes());
+            // A tap on the line cannot be taken again, and it replaces no finish.
+            if (!(action instanceof TakeTime)) {
+                requireNoClash(stored, json, ByClass.changes(stored.file(), outcome.file()));
+            }
             describe(answer, !outcome.changes().isEmpty(), outcome.summary(), outcome.warnings());
             Optional.ofNullable(outcome.madeId()).ifPresent(made -> answer.put("made", made));
             return outcome.changes().isEmpty()

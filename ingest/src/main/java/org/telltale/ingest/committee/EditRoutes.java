@@ -8,9 +8,9 @@ import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.telltale.committee.Undo;
 import org.telltale.edits.Change;
 import org.telltale.edits.Differences;
 import org.telltale.edits.Editor;
@@ -74,14 +74,15 @@ public final class EditRoutes {
     }
 
     /** An undo may not change a final result. The other routes here may, and warn of it. */
-    private ObjectNode store(String id, Decision.Label label, Function<RegattaFile, List<Change>> changes)
+    private ObjectNode store(String id, Decision.Label label, Function<StoredRegatta, List<Change>> changes)
             throws Exception {
         List<Phrase> warnings = new ArrayList<>();
         StoredRegatta after = regattas.decide(id, label, stored -> {
             StoredRegatta before = RegattaStore.require(stored, id);
             RegattaFile file = before.file();
-            List<Change> made = changes.apply(file);
+            List<Change> made;
             try {
+                made = changes.apply(before);
                 RegattaFile edited = file.edited(made);
                 if (!edited.regatta().id().equals(id)) {
                     throw new BadInput("id", "cannot be changed");
@@ -133,8 +134,13 @@ public final class EditRoutes {
                 return Json.object().put("version", stored.version());
             }
             List<History.Entry> entries;
+            List<Undo> found = new ArrayList<>();
             try (LogReader reader = log.reader()) {
-                entries = new History(id).entries(reader);
+                entries = new History(id).entries(reader, (before, after) -> {
+                    if (String.valueOf(after.version()).equals(http.pathParam("version"))) {
+                        found.add(new Undo(before.file(), after.file()));
+                    }
+                });
             }
             History.Entry entry = entries.stream()
                     .filter(each -> String.valueOf(each.version()).equals(http.pathParam("version")))
@@ -148,12 +154,9 @@ public final class EditRoutes {
                                         ? "this decision left nothing to go back to"
                                         : "this decision has been undone already"));
             }
-            List<Change> back = new ArrayList<>(
-                    entry.changes().stream().map(Change::reversed).toList());
-            Collections.reverse(back);
             Phrase undone = entry.label().phrase();
             Decision.Label label = Labels.of(http, Phrase.of("Undid: {0}", undone));
-            return store(id, label.undoing(entry.version()).withId(ownId), file -> back);
+            return store(id, label.undoing(entry.version()).withId(ownId), now -> days.undo(found.get(0), now));
         });
     }
 
@@ -173,7 +176,8 @@ public final class EditRoutes {
                                 Phrase.of(
                                         "Measurement protest against {0}: {1}",
                                         boat(file, boatId).label(), protest.findingPhrase())),
-                        now -> {
+                        stored -> {
+                            RegattaFile now = stored.file();
                             if (!judge(now, boatId, body).equals(protest)) {
                                 throw new HttpException(
                                         409,

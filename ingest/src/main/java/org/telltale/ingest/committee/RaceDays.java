@@ -10,9 +10,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.telltale.committee.Finality;
+import org.telltale.committee.Undo;
 import org.telltale.committee.action.RaceDay;
 import org.telltale.committee.action.Refusal;
 import org.telltale.committee.action.Tracks;
+import org.telltale.edits.Change;
 import org.telltale.engine.RegattaState;
 import org.telltale.http.Refused;
 import org.telltale.log.EventLog;
@@ -71,6 +73,10 @@ public final class RaceDays {
             Finality.require(of(before, "", confirmed), after.regatta(), mayReopen);
             return after;
         });
+    }
+
+    List<Change> undo(Undo undo, StoredRegatta now) {
+        return answering(() -> undo.changes(of(now, "", true)));
     }
 
     /** For the routes that may change a final result, because programs rely on that. */
