@@ -29,6 +29,11 @@ import org.telltale.committee.results.Reopen;
 import org.telltale.committee.results.TakeTime;
 import org.telltale.committee.starts.CallOff;
 import org.telltale.committee.starts.Start;
+import org.telltale.committee.wind.Acknowledge;
+import org.telltale.committee.wind.RemoveSensor;
+import org.telltale.committee.wind.SetLimits;
+import org.telltale.committee.wind.SetSensor;
+import org.telltale.committee.wind.WithdrawWind;
 import org.telltale.regatta.Conduct;
 
 /** Every action, by its name in the API. */
@@ -52,6 +57,15 @@ public final class Actions {
             entry("change-regatta", ChangeRegatta::read),
             entry("change-privacy", ChangePublicView::privacy),
             entry("change-map", ChangePublicView::map),
+
+            // Wind and alerts
+            entry("acknowledge", Acknowledge::read),
+            entry("set-limits", SetLimits::read),
+            entry("add-sensor", fields -> SetSensor.read(true, fields)),
+            entry("change-sensor", fields -> SetSensor.read(false, fields)),
+            entry("remove-sensor", RemoveSensor::read),
+            entry("withdraw-wind", fields -> WithdrawWind.read(true, fields)),
+            entry("restore-wind", fields -> WithdrawWind.read(false, fields)),
 
             // Results
             entry("finish", Finish::read),

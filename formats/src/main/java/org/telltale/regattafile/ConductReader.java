@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Field;
+import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.AlertKind;
 import org.telltale.regatta.Conduct;
@@ -73,7 +74,24 @@ final class ConductReader {
                 seen.get("race").id(),
                 seen.get("kind").choice(AlertKind.class),
                 seen.get("at").time(zone),
-                seen.get("by").orNull(Field::text));
+                seen.get("by").orNull(Field::text),
+                seen.get("alerts").list(alert -> kept(alert, zone)));
+    }
+
+    private static Acknowledgement.Kept kept(Field alert, ZoneId zone) {
+        Phrase message = PhraseJson.get(alert, "message");
+        return new Acknowledgement.Kept(
+                alert.get("class").id(),
+                alert.get("sensor").orNull(Field::id),
+                alert.get("raisedAt").time(zone),
+                alert.get("clearedAt").time(zone),
+                message != null ? message : Phrase.plain(alert.get("message").text()),
+                alert.get("readings")
+                        .list(mean -> new Acknowledgement.Reading(
+                                mean.get("from").time(zone),
+                                mean.get("until").time(zone),
+                                mean.get("speedKt").number(0, 1000),
+                                mean.get("directionDeg").orNull(degrees -> degrees.number(0, 360)))));
     }
 
     static Conduct conduct(Field race, ZoneId zone) {

@@ -56,6 +56,7 @@ final class RegattaReader {
                 "marks",
                 "windSensors",
                 "trackerShowsPlace",
+                "withdrawnWind",
                 "limits",
                 "acknowledged",
                 "races",

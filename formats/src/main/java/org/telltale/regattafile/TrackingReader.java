@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.telltale.notation.Field;
 import org.telltale.regatta.BadInput;
@@ -37,7 +38,11 @@ final class TrackingReader {
                 byMmsi.put(mmsi(fields.get("mmsi")), owner.id());
             }
         });
-        return new Tracking(trackers, byMmsi, file.get("trackerShowsPlace").flag());
+        return new Tracking(
+                trackers,
+                byMmsi,
+                file.get("trackerShowsPlace").flag(),
+                Set.copyOf(file.get("withdrawnWind").list(time -> time.time(zone))));
     }
 
     static List<Field> entries(Field owner) {

@@ -8,6 +8,7 @@ import org.telltale.board.AlertLine;
 import org.telltale.board.BoardCodec;
 import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
+import org.telltale.notation.Times;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Limits;
 import org.telltale.standings.Alert;
@@ -100,6 +101,14 @@ public final class AlertsJson {
         json.set("history", means(weather.history()));
         json.set("shortMean", weather.shortMean() == null ? null : mean(weather.shortMean()));
         json.set("longMean", weather.longMean() == null ? null : mean(weather.longMean()));
+        ArrayNode typed = json.putArray("typed");
+        weather.typed()
+                .forEach(wind -> typed.addObject()
+                        .put("time", Times.format(wind.time(), zone))
+                        .put("speedKt", wind.speedKt())
+                        .put("directionDeg", wind.directionDeg())
+                        .put("withdrawn", wind.withdrawn())
+                        .put("differs", wind.differs()));
         ObjectNode heard = json.putObject("heard");
         weather.heard().forEach((sensor, time) -> heard.put(sensor, times.time(time.orElse(null))));
         return json;

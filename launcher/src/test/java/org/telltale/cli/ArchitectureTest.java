@@ -38,7 +38,7 @@ class ArchitectureTest {
     private static final String BELOW_SCORING = "tracks passings legs alerts";
     private static final String ENGINE_CORE = BELOW_SCORING + " scoring scoring.race scoring.forecast scoring.analysis";
     private static final String COMMITTEE =
-            "committee committee.action committee.starts committee.courses committee.results committee.entries";
+            "committee committee.action committee.starts committee.courses committee.results committee.entries committee.wind";
     private static final String RECORDS = "log.committee log.telemetry log.board log.access";
     private static final String LOG = "log " + RECORDS;
     private static final String INGEST = "ingest.store ingest.committee ingest.telemetry ingest.instruments";

@@ -558,6 +558,7 @@ components:
         penaltyPoints: { type: number }
         penaltySeconds: { type: number }
         penaltyTimePercent: { type: number }
+        penalties: { type: array, items: { type: object } }
         redress: { enum: [all-races, earlier-races] }
         points: { type: number }
         ratings: { type: object }

@@ -31,7 +31,9 @@ public record Anemometers(Logbook logbook, List<WindSensor> sensors) {
                         : Math.pow(WindSensor.USUAL_HEIGHT_M / sensor.heightM(), SHEAR);
                 speedKt = Math.max(speedKt, factor * mean.speedKt());
                 count++;
-                Offset vector = mean.from();
+                Offset whole = mean.from();
+                Offset vector =
+                        whole == null ? null : whole.times(logbook.weight(sensor, sensors, fromMs + 1, untilMs));
                 from = vector == null ? from : from == null ? vector : from.plus(vector);
             }
         }

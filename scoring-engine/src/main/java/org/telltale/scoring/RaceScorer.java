@@ -161,7 +161,7 @@ final class RaceScorer {
         Fleet.Snapshot snapshot = fleet.at(moment.timeMs(), moment.everyResult(), movedOn);
         long latestMs = latestMs(snapshot, moment.timeMs());
         Scorecard card = card(snapshot, moment);
-        RaceStandings standings = card.standings(legs);
+        RaceStandings standings = card.standings(legs, fleet.route());
         ScoredRace race = new ScoredRace(
                 standings,
                 new Plotter(classRace, fleet.route(), logbook)

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.handicap.Handicap.Run;
 import org.telltale.legs.SailedCourse;
+import org.telltale.passings.Route;
 import org.telltale.regatta.Codes;
 import org.telltale.regatta.Compass;
 import org.telltale.regatta.Conduct;
@@ -29,6 +30,7 @@ import org.telltale.scoring.analysis.MethodTrials;
 import org.telltale.scoring.analysis.RaceWorking;
 import org.telltale.scoring.forecast.Forecast;
 import org.telltale.scoring.forecast.Prospects;
+import org.telltale.scoring.race.Assumptions;
 import org.telltale.scoring.race.ClassRace;
 import org.telltale.scoring.race.Competitor;
 import org.telltale.scoring.race.Counting;
@@ -36,6 +38,7 @@ import org.telltale.scoring.race.FinalWind;
 import org.telltale.scoring.race.Fleet;
 import org.telltale.scoring.race.LegByLeg;
 import org.telltale.scoring.race.Ranking;
+import org.telltale.scoring.race.WindDoubts;
 import org.telltale.series.RacePoints;
 import org.telltale.series.TimePenalty;
 import org.telltale.standings.Chart;
@@ -56,6 +59,7 @@ public final class Scorecard {
     private final SailedCourse course;
     private final Ranking ranking;
     private final Forecast forecast;
+    private final Logbook logbook;
     private final long timeMs;
     private final List<Run> runs = new ArrayList<>();
     private final Map<String, Long> sailedSeconds = new HashMap<>();
@@ -71,6 +75,7 @@ public final class Scorecard {
         this.classRace = classRace;
         this.snapshot = snapshot;
         this.course = course;
+        this.logbook = logbook;
         this.timeMs = timeMs;
         forecast = new Forecast(classRace, snapshot.boats(), course, logbook);
         Map<String, Integer> entered = new HashMap<>();
@@ -202,7 +207,7 @@ public final class Scorecard {
         points(boat, points(), working);
     }
 
-    RaceStandings standings(LegByLeg.Memory memory) {
+    RaceStandings standings(LegByLeg.Memory memory, Route route) {
         List<Row> rows = rows(memory);
         List<Phrase> warnings = new ArrayList<>(
                 snapshot.status() == RaceStandings.Status.SCHEDULED && !(classRace.scoring() instanceof Scoring.None)
@@ -218,6 +223,8 @@ public final class Scorecard {
         }
         Counting counting = new Counting(classRace, snapshot, ranking);
         counting.warning().ifPresent(warnings::add);
+        warnings.addAll(Assumptions.of(classRace, snapshot, ranking, logbook, route, timeMs));
+        warnings.addAll(WindDoubts.of(classRace, snapshot, course, logbook, timeMs));
         double distanceNm = course.whole().distanceNm();
         return new RaceStandings(
                 classRace.race().id(),

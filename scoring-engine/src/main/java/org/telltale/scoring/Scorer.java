@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.telltale.alerts.AlertRecord;
 import org.telltale.handicap.Entry;
 import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.Boat;
@@ -24,6 +25,7 @@ import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
 import org.telltale.scoring.race.ClassRace;
+import org.telltale.scoring.race.UnusedRatings;
 import org.telltale.series.Redress;
 import org.telltale.series.Series;
 import org.telltale.standings.Alert;
@@ -158,10 +160,11 @@ public final class Scorer {
         return new Scoreboard(
                 all,
                 series,
-                alerts.stream()
-                        .sorted(Comparator.comparing(Alert::raisedAt))
-                        .map(alert -> alert.withFirstOf(seen))
-                        .toList(),
+                AlertRecord.of(
+                        alerts,
+                        seen,
+                        (raceId, classId) -> races.containsKey(new Key(raceId, classId)),
+                        moment.timeMs()),
                 regatta().warnings(),
                 watchedFromMs);
     }
@@ -228,9 +231,13 @@ public final class Scorer {
         return Redress.give(
                 raceClass.series(),
                 regatta().racesOf(raceClass).stream()
-                        .map(race -> requireNonNull(scored.get(new Key(race.id(), raceClass.id())))
-                                .race
-                                .standings())
+                        .map(race -> UnusedRatings.warn(
+                                regatta(),
+                                race,
+                                raceClass,
+                                requireNonNull(scored.get(new Key(race.id(), raceClass.id())))
+                                        .race
+                                        .standings()))
                         .toList());
     }
 

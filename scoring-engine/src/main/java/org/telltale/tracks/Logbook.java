@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +27,23 @@ import org.telltale.telemetry.Telemetry.WindReading;
 
 /** Every fix and wind reading of one regatta. */
 public final class Logbook {
+    private static final String HAND = WindSensor.HAND.id();
+
+    /** A wind that is typed in stands for this long beside a sensor's. */
+    private static final double TYPED_MS = 60_000;
+
+    /** Of two readings for one moment, a {@link WindLog} keeps this one. */
+    private static final Comparator<WindReading> LESSER =
+            Comparator.comparingInt(WindReading::speedCentiKt).thenComparingInt(WindReading::directionCentiDeg);
+
     private final Map<String, MergedTrack> tracks = new HashMap<>();
     private final Map<String, WindLog> sensors = new TreeMap<>();
     private final Map<String, Long> changedFromMs = new HashMap<>();
+
+    /** Every wind that was typed in, by its time. Those that were taken back are only here. */
+    private final NavigableMap<Long, WindReading> typed = new TreeMap<>();
+
+    private Set<Instant> withdrawn = Set.of();
     private @Nullable Tracking entered;
     private MovedTrackers moved = MovedTrackers.NONE;
     private long latestMs = Long.MIN_VALUE;
@@ -40,12 +57,33 @@ public final class Logbook {
                 changed(owner, fix.timeMs());
             }
         } else if (row instanceof WindReading wind) {
-            WindLog log = sensor(wind.id());
-            log.changedAt(wind.timeMs());
-            if (log.add(wind.timeMs(), wind.speedCentiKt(), wind.directionCentiDeg())) {
-                changed(wind.id(), wind.timeMs());
+            if (wind.id().equals(HAND)) {
+                typed.merge(wind.timeMs(), wind, BinaryOperator.minBy(LESSER));
             }
+            record(wind);
         }
+    }
+
+    private void record(WindReading wind) {
+        WindLog log = sensor(wind.id());
+        if (wind.id().equals(HAND) && isWithdrawn(wind)) {
+            return;
+        }
+        log.changedAt(wind.timeMs());
+        if (log.add(wind.timeMs(), wind.speedCentiKt(), wind.directionCentiDeg())) {
+            changed(wind.id(), wind.timeMs());
+        }
+    }
+
+    /** The winds that were typed in from one moment to another, with those that were taken back. */
+    public List<WindReading> typedWind(long fromMs, long untilMs) {
+        return untilMs < fromMs
+                ? List.of()
+                : List.copyOf(typed.subMap(fromMs, true, untilMs, true).values());
+    }
+
+    public boolean isWithdrawn(WindReading typedIn) {
+        return withdrawn.contains(Instant.ofEpochMilli(typedIn.timeMs()));
     }
 
     private void changed(String id, long timeMs) {
@@ -59,12 +97,20 @@ public final class Logbook {
         changedFromMs.clear();
     }
 
-    /** Gives each lent tracker's fixes to the boat that carried it at the time. */
+    /** Gives each lent tracker's fixes to the boat that carried it at the time, and leaves out the wind that was taken back. */
     public void enter(Tracking tracking) {
         if (tracking.equals(entered)) {
             return;
         }
         entered = tracking;
+        if (!withdrawn.equals(tracking.withdrawnWind())) {
+            withdrawn = tracking.withdrawnWind();
+            if (!typed.isEmpty()) {
+                sensors.put(HAND, new WindLog());
+                changed(HAND, typed.firstKey());
+                typed.values().forEach(this::record);
+            }
+        }
         MovedTrackers before = moved;
         moved = MovedTrackers.of(tracking);
         for (String device : moved.differingFrom(before)) {
@@ -108,21 +154,40 @@ public final class Logbook {
         return latestMs;
     }
 
-    /** The sensors' mean over a time, each sensor counting once. The direction is a vector mean, so 350° and 10° give 0°. */
+    /** The sensors' mean over a time, each by its {@link #weight}. The direction is a vector mean, so 350° and 10° give 0°. */
     public Optional<Chart.Wind> meanWind(List<WindSensor> of, long fromMs, long untilMs) {
-        List<WindLog.Mean> means = of.stream()
-                .flatMap(sensor -> sensor(sensor.id()).mean(fromMs, untilMs).stream())
-                .toList();
-        if (means.isEmpty()) {
+        double weights = 0;
+        double weightedKt = 0;
+        Offset from = null;
+        for (WindSensor sensor : of) {
+            WindLog.Mean mean = sensor(sensor.id()).mean(fromMs, untilMs).orElse(null);
+            if (mean != null) {
+                double weight = weight(sensor, of, fromMs, untilMs);
+                weights += weight;
+                weightedKt += weight * mean.speedKt();
+                Offset vector = mean.from();
+                from = vector == null ? from : from == null ? vector.times(weight) : from.plus(vector.times(weight));
+            }
+        }
+        if (weights == 0) {
             return Optional.empty();
         }
-        double speedKt = means.stream().mapToDouble(WindLog.Mean::speedKt).sum() / means.size();
-        Double directionDeg = means.stream()
-                .flatMap(mean -> Stream.ofNullable(mean.from()))
-                .reduce(Offset::plus)
-                .map(sum -> Compass.toTenth(sum.bearingDeg()))
-                .orElse(null);
+        double speedKt = weightedKt / weights;
+        Double directionDeg = from == null ? null : Double.valueOf(Compass.toTenth(from.bearingDeg()));
         return Optional.of(new Chart.Wind(Instant.ofEpochMilli(fromMs), Math.round(speedKt * 10) / 10.0, directionDeg));
+    }
+
+    /** Each sensor counts once. Typed readings count for their share of the time over which the sensors report, at most once. */
+    public double weight(WindSensor source, List<WindSensor> among, long fromMs, long untilMs) {
+        if (!source.id().equals(HAND)) {
+            return 1;
+        }
+        long reportedMs = among.stream()
+                .filter(sensor -> !sensor.id().equals(HAND))
+                .mapToLong(sensor -> sensor(sensor.id()).spanMs(fromMs, untilMs))
+                .reduce(1, Math::max);
+        int readings = sensor(HAND).countUntil(untilMs) - sensor(HAND).countBefore(fromMs);
+        return Math.min(1, readings * TYPED_MS / reportedMs);
     }
 
     /** By device, the stored fixes that count for nothing. That shows only beside its other fixes. */
@@ -151,7 +216,9 @@ public final class Logbook {
     public Stream<Telemetry> rows(String id) {
         return Stream.concat(
                 Stream.ofNullable(tracks.get(id)).flatMap(merged -> fixes(id, merged)),
-                Stream.ofNullable(sensors.get(id)).flatMap(wind -> wind.readings(id)));
+                id.equals(HAND)
+                        ? typed.values().stream()
+                        : Stream.ofNullable(sensors.get(id)).flatMap(wind -> wind.readings(id)));
     }
 
     private static Stream<Fix> fixes(String owner, MergedTrack merged) {

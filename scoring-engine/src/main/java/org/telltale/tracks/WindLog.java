@@ -43,6 +43,13 @@ public final class WindLog extends Readings {
                 (speed[until] - speed[from]) / (until - from)));
     }
 
+    /** From its first reading in a time to its last. */
+    long spanMs(long fromMs, long untilMs) {
+        int from = countBefore(fromMs);
+        int until = countUntil(untilMs);
+        return until <= from ? 0 : timeMs(until - 1) - timeMs(from);
+    }
+
     /** For how much of a time it was reporting. */
     public long coveredMs(long fromMs, long untilMs) {
         int from = countUntil(fromMs);

@@ -83,7 +83,7 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"4000, true", "6000, false", "9500, true"})
     void thePerformanceLineWarnsOfAPaceOutsideItsWinds(long seconds, boolean warned) throws IOException {
-        assertThat(race("'method':'performance-line'", "'orc':{TABLE}", "", seconds)
+        assertThat(race("'method':'performance-line'", "'orc':{TABLE}", "'orc':{TABLE}", seconds)
                         .standings()
                         .races()
                         .get(0)

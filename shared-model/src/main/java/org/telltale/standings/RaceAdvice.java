@@ -28,6 +28,7 @@ public record RaceAdvice(
      * @param history short means, the newest last
      * @param heard each sensor's newest reading
      * @param latePercent of the fleet, projected to miss the time limit
+     * @param typed the latest winds that were typed in, the newest last
      */
     public record Weather(
             Limits limits,
@@ -37,7 +38,30 @@ public record RaceAdvice(
             Map<String, Optional<Instant>> heard,
             @Nullable Double startDirectionDeg,
             @Nullable Double axisDeg,
-            @Nullable Double latePercent) {}
+            @Nullable Double latePercent,
+            List<Typed> typed) {
+
+        public Weather(
+                Limits limits,
+                List<Alert.Mean> history,
+                Alert.@Nullable Mean shortMean,
+                Alert.@Nullable Mean longMean,
+                Map<String, Optional<Instant>> heard,
+                @Nullable Double startDirectionDeg,
+                @Nullable Double axisDeg,
+                @Nullable Double latePercent) {
+            this(limits, history, shortMean, longMean, heard, startDirectionDeg, axisDeg, latePercent, List.of());
+        }
+    }
+
+    /**
+     * A wind that somebody typed in.
+     *
+     * @param withdrawn the committee has taken it back, so that it counts for nothing
+     * @param differs greatly, from what the sensors measured then
+     */
+    public record Typed(
+            Instant time, double speedKt, @Nullable Double directionDeg, boolean withdrawn, boolean differs) {}
 
     /**
      * How the course suits the fleet.

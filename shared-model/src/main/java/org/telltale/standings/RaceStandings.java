@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Leg;
@@ -80,17 +81,24 @@ public record RaceStandings(
             @Nullable Instant finalAt) {}
 
     public RaceStandings withRows(List<Row> changed) {
-        return with(counts, changed);
+        return with(counts, warningPhrases, changed);
+    }
+
+    public RaceStandings withWarning(Phrase warning) {
+        return with(
+                counts,
+                Stream.concat(warningPhrases.stream(), Stream.of(warning)).toList(),
+                rows);
     }
 
     /** As if a race that is under way had ended as projected. */
     public RaceStandings asProjected() {
         boolean projected =
                 rows.stream().anyMatch(row -> row.projected() && row.split().place() != null);
-        return with(counts || (projected && !Boolean.FALSE.equals(role.counts())), rows);
+        return with(counts || (projected && !Boolean.FALSE.equals(role.counts())), warningPhrases, rows);
     }
 
-    private RaceStandings with(boolean counted, List<Row> changed) {
+    private RaceStandings with(boolean counted, List<Phrase> warnings, List<Row> changed) {
         return new RaceStandings(
                 raceId,
                 classId,
@@ -103,7 +111,7 @@ public record RaceStandings(
                 scratchBoat,
                 distanceNm,
                 legs,
-                warningPhrases,
+                warnings,
                 signals,
                 changed);
     }

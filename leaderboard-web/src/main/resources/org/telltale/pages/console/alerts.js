@@ -7,8 +7,6 @@ import { degrees, knots, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { readLocal } from "../shared/storage.js";
 import { clock } from "./clock.js";
-import { newId } from "./edits.js";
-import { queued } from "./regatta-editor.js";
 import { sound } from "./sound.js";
 
 const REPEAT_MS = 4000;
@@ -16,10 +14,7 @@ const REPEAT_MS = 4000;
 /** A connection that comes straight back needs no alarm. */
 const BRIEF_OUTAGE_MS = 1500;
 
-/**
- * In English, as an acknowledgement stores them.
- * @type {Record<string, Phrase>}
- */
+/** @type {Record<string, Phrase>} */
 export const ALERTS = {
   "no-start-light-wind": phrase`Too little wind to start`,
   "no-start-strong-wind": phrase`Too much wind to start`,
@@ -56,15 +51,19 @@ export function AlertBanners({ editor, offline }) {
     const timer = offline ? setTimeout(() => setLostMs(editor.now()), BRIEF_OUTAGE_MS) : undefined;
     return () => clearTimeout(timer);
   }, [offline]);
-  const [silenced, setSilenced] = useState(/** @type {Record<string, number>} */ ({}));
+  /** @param {Alert} alert */
+  const isOnItsWay = (alert) =>
+    editor.pending.some(
+      ({ action, alert: key }) =>
+        key === keyOf(alert) ||
+        (action?.action === "acknowledge" &&
+          action.race === alert.race &&
+          action.kind === alert.kind &&
+          Date.parse(String(action.at)) >= Date.parse(alert.raisedAt)),
+    );
   const open = new Map(
     (board.alerts ?? [])
-      .filter(
-        (alert) =>
-          !alert.acknowledgedAt &&
-          !(Date.parse(alert.raisedAt) <= (silenced[keyOf(alert)] ?? 0)) &&
-          !editor.queued.some((edit) => edit.alert === keyOf(alert)),
-      )
+      .filter((alert) => !alert.acknowledgedAt && !isOnItsWay(alert))
       .map((alert) => [keyOf(alert), alert]),
   );
   const ringing = [...open.keys(), lostMs || ""].join("");
@@ -78,23 +77,17 @@ export function AlertBanners({ editor, offline }) {
   }, [ringing]);
 
   /** @param {Alert} alert */
-  const acknowledge = (alert) => {
-    const atMs = Math.max(editor.now(), Date.parse(alert.raisedAt));
-    const seen = {
-      id: newId(),
-      race: alert.race,
-      kind: alert.kind,
-      at: new Date(atMs).toISOString(),
-      by: readLocal("author") ?? undefined,
-    };
-    editor.queue({
-      ...queued(editor, phrase`Acknowledged: ${ALERTS[alert.kind]}`, [[["acknowledged", seen.id], seen]]),
-      alert: keyOf(alert),
-    });
-    // Until the board has it.
-    setSilenced((before) => ({ ...before, [keyOf(alert)]: atMs }));
-    setTimeout(() => setSilenced(({ [keyOf(alert)]: _, ...others }) => others), 10_000);
-  };
+  const acknowledge = (alert) =>
+    editor.queue(
+      {
+        action: "acknowledge",
+        race: alert.race,
+        kind: alert.kind,
+        at: new Date(Math.max(editor.now(), Date.parse(alert.raisedAt))).toISOString(),
+        by: readLocal("author") ?? undefined,
+      },
+      phrase`Acknowledged: ${ALERTS[alert.kind]}`,
+    );
   /** @param {string} key */
   const classesWith = (key) =>
     board.regatta.classes.length < 2

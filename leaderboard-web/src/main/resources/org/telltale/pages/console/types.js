@@ -31,7 +31,7 @@
  * @typedef {{id: string, name?: string, timeZone?: string, boats?: FileBoat[], classes?: FileClass[], marks?: FileMark[],
  *   privacy?: {delayMinutes?: number, unlisted?: boolean},
  *   map?: Record<string, {url: string, attribution: string}>,
- *   races?: FileRace[], windSensors?: {id: string, heightM?: number}[]}} RegattaFile
+ *   races?: FileRace[], windSensors?: {id: string, heightM?: number, bearingDeg?: number, variationDeg?: number}[]}} RegattaFile
  *
  * @typedef {object} Weather
  * @property {Record<"startLeastKt" | "startMostKt" | "raceLeastKt" | "raceMostKt" | "shiftDeg" | "offAxisDeg" | "beforeStartMinutes"
@@ -43,6 +43,7 @@
  * @property {number | null} startDirectionDeg
  * @property {number | null} axisDeg
  * @property {number | null} latePercent
+ * @property {{time: string, speedKt: number, directionDeg: number | null, withdrawn: boolean, differs: boolean}[]} [typed]
  *
  * @typedef {object} Advice
  * @property {Weather} weather
@@ -68,7 +69,7 @@
  * @property {string} [boat]
  * @property {string} [time]
  * @property {string} [race]
- * @property {string} [alert]
+ * @property {string} [alert] of an acknowledgement that an earlier release left waiting
  *
  * @typedef {{id: string, text: string, again?: Queued}} Unread a warning or a refusal
  *

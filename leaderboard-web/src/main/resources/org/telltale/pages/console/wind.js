@@ -1,15 +1,15 @@
 /** @import { RaceEditor, Weather } from "./types.js" */
 
-import { phrase, said, t } from "../i18n/words.js";
+import { said, t } from "../i18n/words.js";
 import { write } from "../shared/committee-requests.js";
-import { degrees, knots, median, shortDuration, timeOfDay } from "../shared/format.js";
+import { degrees, knots, median, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { WindArrow } from "../shared/wind-card.js";
 import { WindForm } from "../shared/wind-form.js";
 import { ALERTS, Readings, windOf } from "./alerts.js";
-import { freeId } from "./edits.js";
 import { Card, Field, Fold, Form } from "./form.js";
 import { LimitChart } from "./wind-chart.js";
+import { Sensors } from "./wind-sensors.js";
 
 /** @type {Record<keyof Weather["limits"], string>} */
 const LIMITS = {
@@ -170,40 +170,31 @@ export function WindLimits({ editor }) {
       <${Fold} title=${t`Change the limits`} content=${(/** @type {() => void} */ close) => html`<${LimitsForm} editor=${editor} limits=${limits} done=${close} />`} />
       <${Fold} title=${t`Sensors`} content=${() => html`<${Sensors} editor=${editor} heard=${weather.heard} />`} />
     <//>
-    <${WindForm} send=${send} />`;
+    <${WindForm} send=${send} />
+    ${weather.typed?.length ? html`<${TypedWinds} editor=${editor} typed=${weather.typed} />` : null}`;
 }
 
 /** @param {{editor: RaceEditor, limits: Weather["limits"], done: () => void}} props */
 function LimitsForm({ editor, limits, done }) {
   /** @param {import("./form.js").Typed} typed */
-  const decision = (typed) => [
-    phrase`Changed the wind limits`,
-    Object.keys(LIMITS)
-      .filter((name) => typed.touched(name))
-      .map((name) => [["limits", name], typed.number(name)]),
-  ];
+  const decision = (typed) => ({
+    action: "set-limits",
+    ...typed.changed(Object.fromEntries(Object.keys(LIMITS).map((name) => [name, typed.number(name)]))),
+  });
   return html`<${Form} editor=${editor} label=${t`Save the limits`} decision=${decision} done=${done}>
     <p class="quiet">${t`They hold for every race. An empty field goes back to the usual figure.`}</p>
     ${Object.entries(LIMITS).map(([name, label]) => html`<${Field} name=${name} label=${label} figure value=${limits[/** @type {keyof typeof LIMITS} */ (name)]} />`)}
   <//>`;
 }
 
-/** @param {{editor: RaceEditor, heard: Weather["heard"]}} props */
-function Sensors({ editor, heard }) {
-  const sensors = editor.file.windSensors ?? [];
-  /** @param {import("./form.js").Typed} typed */
-  const decision = (typed) => {
-    const id = freeId(typed.text("id"), sensors);
-    return [phrase`Added the sensor ${id}`, [[["windSensors", id], { id, heightM: typed.number("heightM") }]]];
-  };
-  return html`<ul class="items">${sensors.map(({ id, heightM = 5 }) => {
-    const time = heard[id];
-    return html`<li><span class="who"><strong>${id}</strong><small>${t`${heightM} m above the water`} · ${time ? t`heard ${shortDuration(Math.max(0, editor.now() - Date.parse(time)) / 1000)} ago` : t`never heard`}</small></span>
-      <button type="button" onClick=${() => editor.decide(phrase`Removed the sensor ${id}`, [[["windSensors", id], null]])}>${t`Remove`}</button></li>`;
-  })}</ul>
-    <${Form} editor=${editor} label=${t`Add a sensor`} decision=${decision}>
-      <${Field} name="id" label=${t`Sensor's name`} required /><${Field} name="heightM" label=${t`Height, m`} figure value="5" />
-    <//>`;
+/** @param {{editor: RaceEditor, typed: NonNullable<Weather["typed"]>}} props */
+function TypedWinds({ editor, typed }) {
+  return html`<${Card} title=${t`Winds that were typed in`}><ul class="items">${typed.toReversed().map(
+    (wind) => html`<li key=${wind.time}><span class="who"><strong>${windOf(wind)}</strong>
+        <small>${timeOfDay(wind.time)}${wind.withdrawn && ` · ${t`taken back, and not counted`}`}</small>
+        ${wind.differs && !wind.withdrawn && html`<span class="problem" role="alert">${t`This differs greatly from the sensors. Is it a slip?`}</span>`}</span>
+      <button type="button" onClick=${() => editor.act({ action: wind.withdrawn ? "restore-wind" : "withdraw-wind", time: wind.time })}>${wind.withdrawn ? t`Count it again` : t`Take back`}</button></li>`,
+  )}</ul><//>`;
 }
 
 /** @param {import("../shared/types.js").Alert} alert */

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.alerts.Anemometers;
 import org.telltale.alerts.Situation;
+import org.telltale.alerts.TypedWind;
 import org.telltale.handicap.Stretch;
 import org.telltale.legs.SailedCourse;
 import org.telltale.management.CoursePlan;
@@ -32,6 +33,7 @@ import org.telltale.tracks.Logbook;
 public record Adviser(ClassRace classRace, Logbook logbook, Route route, Optional<Situation> situation) {
     private static final Duration HISTORY = Duration.ofMinutes(60);
     private static final long HISTORY_STEP_MS = 30_000;
+    private static final int MOST_TYPED = 200;
 
     public RaceAdvice advise(
             Fleet.Snapshot snapshot, Conduct.@Nullable HeldWind windToHold, SailedCourse course, long timeMs) {
@@ -85,7 +87,19 @@ public record Adviser(ClassRace classRace, Logbook logbook, Route route, Optiona
                         .filter(race -> status == RaceStandings.Status.RACING)
                         .flatMap(Situation::outlook)
                         .flatMap(outlook -> outlook.latePercent(timeMs, 1))
-                        .orElse(null));
+                        .orElse(null),
+                typed(timeMs));
+    }
+
+    /** From an hour before its start, or before now if that is earlier. */
+    private List<RaceAdvice.Typed> typed(long timeMs) {
+        Instant start = classRace.start();
+        List<RaceAdvice.Typed> all = TypedWind.between(
+                logbook,
+                classRace.sensors(),
+                Math.min(timeMs, start == null ? timeMs : start.toEpochMilli()) - HISTORY.toMillis(),
+                timeMs);
+        return all.subList(Math.max(0, all.size() - MOST_TYPED), all.size());
     }
 
     private RaceAdvice.@Nullable Plan plan(SailedCourse course, RaceAdvice.Weather weather, long timeMs) {

@@ -118,13 +118,17 @@ public final class Fleet {
             return from != null && from.toEpochMilli() <= timeMs;
         };
         Predicate<Result> counts = everyResult ? result -> true : timed;
-        Snapshot snapshot = snapshot(counts, timeMs, Long.MAX_VALUE);
+        Snapshot snapshot = snapshot(counts, timeMs, Long.MAX_VALUE, Map.of());
+        Map<String, Long> leftMs = NextRace.leftMs(classRace, snapshot.boats, movedOn, logbook);
+        if (!leftMs.isEmpty()) {
+            snapshot = snapshot(counts, timeMs, Long.MAX_VALUE, leftMs);
+        }
         long untilMs = Closing.timeMs(classRace, snapshot.boats, movedOn);
         if (untilMs <= timeMs) {
-            snapshot = snapshot(counts, timeMs, untilMs);
+            snapshot = snapshot(counts, timeMs, untilMs, leftMs);
         }
         if (!everyResult && !snapshot.everyResultCounts && hasEnded(snapshot, timeMs)) {
-            return snapshot(timed.or(result -> countsFrom(result) == null), timeMs, snapshot.untilMs);
+            return snapshot(timed.or(result -> countsFrom(result) == null), timeMs, snapshot.untilMs, leftMs);
         }
         return snapshot;
     }
@@ -151,13 +155,16 @@ public final class Fleet {
         return boats.stream().anyMatch(boat -> boat.status() == Row.Status.FINISHED);
     }
 
-    private Snapshot snapshot(Predicate<Result> counts, long timeMs, long untilMs) {
+    /** The map has the boats whose tracks belong to the next race, and from when. */
+    private Snapshot snapshot(Predicate<Result> counts, long timeMs, long untilMs, Map<String, Long> leftMs) {
         List<Competitor> boats = new ArrayList<>();
         for (Entry entry : entries) {
             Result result = results.getOrDefault(entry.id(), List.of()).stream()
                     .filter(counts)
                     .reduce(Result.of(entry.id(), null), Result::amendedBy);
-            boats.add(competitor(entry, result, timeMs, untilMs));
+            Long left = leftMs.get(entry.id());
+            Competitor boat = competitor(entry, result, timeMs, left == null ? untilMs : Math.min(untilMs, left));
+            boats.add(left != null && boat.isOnTheWater() ? withNoFinish(boat) : boat);
         }
         FinishingWindow.close(classRace, boats, timeMs);
         boolean all = results.values().stream().flatMap(List::stream).allMatch(counts);
@@ -192,9 +199,14 @@ public final class Fleet {
             if (boat.lastSeen() == null || (!racing && !cameBy(boat, firstFinishMs))) {
                 return boat.coded(Codes.DNC, classRace.rules());
             }
-            return racing ? boat : boat.coded(boat.underWay() ? Codes.DNF : Codes.DNS, classRace.rules());
+            return racing ? boat : withNoFinish(boat);
         });
         return new Snapshot(racing ? RaceStandings.Status.RACING : RaceStandings.Status.FINISHED, boats, untilMs, all);
+    }
+
+    private Competitor withNoFinish(Competitor boat) {
+        return boat.coded(
+                boat.lastSeen() == null ? Codes.DNC : boat.underWay() ? Codes.DNF : Codes.DNS, classRace.rules());
     }
 
     /** A boat that is first heard of after the winner's finish came for the next race. */

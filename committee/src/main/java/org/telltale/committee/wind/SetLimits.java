@@ -1,0 +1,42 @@
+package org.telltale.committee.wind;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.telltale.committee.action.Action;
+import org.telltale.committee.action.ActionFields;
+import org.telltale.committee.action.Changes;
+import org.telltale.committee.action.RaceDay;
+import org.telltale.words.Phrase;
+
+/** Changes some of the limits that alerts are judged by. A null goes back to the usual figure. */
+public record SetLimits(ObjectNode limits) implements Action {
+    private static final List<String> LIMITS = List.of(
+            "startLeastKt",
+            "startMostKt",
+            "raceLeastKt",
+            "raceMostKt",
+            "shiftDeg",
+            "offAxisDeg",
+            "beforeStartMinutes",
+            "longMeanMinutes",
+            "shortMeanMinutes",
+            "means",
+            "withinMinutes",
+            "silenceMinutes",
+            "latePercent");
+
+    public static SetLimits read(ActionFields fields) {
+        return new SetLimits(fields.only(LIMITS, List.of()).given(LIMITS));
+    }
+
+    @Override
+    public Changes applyTo(RaceDay day) {
+        Changes changes = new Changes(day, Phrase.of("Changed the wind limits"));
+        changes.document()
+                .withObjectProperty("limits")
+                .<ObjectNode>setAll(limits)
+                .removeNulls();
+        OwnFields.check(day, changes);
+        return SeenAlerts.keep(day, changes);
+    }
+}
