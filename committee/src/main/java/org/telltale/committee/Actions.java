@@ -17,6 +17,21 @@ import org.telltale.committee.entries.RemoveBoat;
 import org.telltale.committee.entries.RemoveClass;
 import org.telltale.committee.entries.SetRaceScoring;
 import org.telltale.committee.entries.SplitClasses;
+
+import org.telltale.committee.courses.AcceptLegs;
+import org.telltale.committee.courses.AddMark;
+import org.telltale.committee.courses.AddRace;
+import org.telltale.committee.courses.ChangeRace;
+import org.telltale.committee.courses.CorrectLeg;
+import org.telltale.committee.courses.DescribeCourse;
+import org.telltale.committee.courses.LayCourse;
+import org.telltale.committee.courses.MeasureLegs;
+import org.telltale.committee.courses.MoveMark;
+import org.telltale.committee.courses.OrderMarks;
+import org.telltale.committee.courses.RemoveMark;
+import org.telltale.committee.courses.RemoveRace;
+import org.telltale.committee.courses.RenameMark;
+import org.telltale.committee.courses.Shorten;
 import org.telltale.committee.results.ClearResult;
 import org.telltale.committee.results.CodeRemaining;
 import org.telltale.committee.results.DiscardTime;
@@ -66,6 +81,22 @@ public final class Actions {
             entry("remove-sensor", RemoveSensor::read),
             entry("withdraw-wind", fields -> WithdrawWind.read(true, fields)),
             entry("restore-wind", fields -> WithdrawWind.read(false, fields)),
+
+            // Races, marks and courses
+            entry("add-race", AddRace::read),
+            entry("change-race", ChangeRace::read),
+            entry("remove-race", RemoveRace::read),
+            entry("add-mark", AddMark::read),
+            entry("rename-mark", RenameMark::read),
+            entry("move-mark", MoveMark::read),
+            entry("remove-mark", RemoveMark::read),
+            entry("lay-course", LayCourse::read),
+            entry("order-marks", OrderMarks::read),
+            entry("describe-course", DescribeCourse::read),
+            entry("shorten", Shorten::read),
+            entry("correct-leg", CorrectLeg::read),
+            entry("accept-legs", AcceptLegs::read),
+            entry("measure-legs", MeasureLegs::read),
 
             // Results
             entry("finish", Finish::read),

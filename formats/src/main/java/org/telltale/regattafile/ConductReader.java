@@ -121,16 +121,11 @@ final class ConductReader {
     }
 
     private static Conduct.Ruling ruling(Field ruling, ZoneId zone) {
-        Map<Integer, LegCorrection> legs = new TreeMap<>();
-        ruling.only("watchedFrom", "shortenedAt", "legs", "final", "heldWind")
-                .get("legs")
-                .members()
-                .forEach((number, leg) -> {
-                    if (!number.matches("[1-9]\\d{0,3}")) {
-                        throw leg.fault("is not the number of a leg");
-                    }
-                    legs.put(Integer.valueOf(number), CourseReader.correction(leg));
-                });
+        ruling.only("watchedFrom", "shortenedAt", "shortenedToNm", "firstLegs", "legs", "acceptedLegs", "final", "heldWind");
+        Map<Integer, LegCorrection> legs = legs(ruling.get("acceptedLegs"));
+        legs(ruling.get("legs")).forEach((number, own) -> legs.merge(number, own, (accepted, typed) -> typed.over(accepted)));
+        Map<String, Integer> firstLegs = new LinkedHashMap<>();
+        ruling.get("firstLegs").members().forEach((move, leg) -> firstLegs.put(move, leg.whole(1, 10_001)));
         Field result = ruling.get("final");
         return new Conduct.Ruling(
                 ruling.get("watchedFrom").orNull(time -> time.time(zone)),
@@ -139,7 +134,20 @@ final class ConductReader {
                 result.orNull(field -> field.only("at", "scoringWindKt", "winner", "certificate")
                         .get("at")
                         .time(zone)),
-                heldWind(result.isAbsent() ? ruling.get("heldWind") : result));
+                heldWind(result.isAbsent() ? ruling.get("heldWind") : result),
+                ruling.get("shortenedToNm").orNull(CourseReader::distanceNm),
+                firstLegs);
+    }
+
+    private static Map<Integer, LegCorrection> legs(Field byNumber) {
+        Map<Integer, LegCorrection> legs = new TreeMap<>();
+        byNumber.members().forEach((number, leg) -> {
+            if (!number.matches("[1-9]\\d{0,3}")) {
+                throw leg.fault("is not the number of a leg");
+            }
+            legs.put(Integer.valueOf(number), CourseReader.correction(leg));
+        });
+        return legs;
     }
 
     /** It stands in {@code final}, and in {@code heldWind} while a final race is reopened. */

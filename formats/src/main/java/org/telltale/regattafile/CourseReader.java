@@ -11,10 +11,10 @@ import org.telltale.regatta.Waypoint;
 import org.telltale.words.Phrase;
 
 /** A race's {@code course}. */
-final class CourseReader {
+public final class CourseReader {
     private CourseReader() {}
 
-    static Course read(Field course) {
+    public static Course read(Field course) {
         course.object("waypoints", "legs", "type", "distanceNm");
         List<Waypoint> waypoints = course.get("waypoints").list(CourseReader::waypoint);
         if (waypoints.size() == 1) {
@@ -58,7 +58,7 @@ final class CourseReader {
                 currentKt == 0 ? 0 : directionDeg(leg.get("currentTowardDeg")));
     }
 
-    static LegCorrection correction(Field leg) {
+    public static LegCorrection correction(Field leg) {
         leg.only("distanceNm", "bearingDeg", "windDirectionDeg", "windSpeedKt", "currentKt", "currentTowardDeg");
         Double currentKt = leg.get("currentKt").orNull(current -> current.number(0, 100));
         return new LegCorrection(
@@ -70,7 +70,7 @@ final class CourseReader {
                 currentKt == null || currentKt == 0 ? null : Double.valueOf(directionDeg(leg.get("currentTowardDeg"))));
     }
 
-    private static double distanceNm(Field field) {
+    public static double distanceNm(Field field) {
         return field.number(0.005, 50_000);
     }
 

@@ -142,7 +142,9 @@ final class RegattaReader {
                 .list(move -> new Mark.Move(
                         move.get("race").orNull(Field::id),
                         move.get("at").or(Long.MIN_VALUE, at -> at.time(zone).toEpochMilli()),
-                        position(move)));
+                        position(move),
+ move.node().path("id").asText().strip(),
+ null));
         return new Mark(mark.get("id").id(), name(mark), position(mark), moves);
     }
 

@@ -91,7 +91,7 @@ class ArchitectureTest {
 
     @Test
     void theCommitteeIsPureFunctionsOfTheRegattaAndItsTracks() {
-        mayUseOnly(COMMITTEE, FORMATS, RULES, "scoring tracks");
+        mayUseOnly(COMMITTEE, FORMATS, RULES, "scoring tracks legs");
         mayUseOnly("committee.action", FORMATS, "scoring");
         noClasses()
                 .that(in(COMMITTEE))

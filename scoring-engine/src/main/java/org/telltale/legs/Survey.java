@@ -25,6 +25,8 @@ public final class Survey {
     /** A leg that nobody has reached takes the wind of the last few minutes, or of a longer time from a slow sensor. */
     private static final long[] LOOK_BACK_MS = {300_000, 3_600_000};
 
+    private static final int BEARING_ROUNDS = 12;
+
     private final Course course;
     private final Map<Integer, LegCorrection> corrections;
     private final Route route;
@@ -101,6 +103,19 @@ public final class Survey {
         GeodesicData line = Geodesic.WGS84.Inverse(from.lat(), from.lon(), to.lat(), to.lon());
         double bearingDeg = line.azi1 + Compass.turn(line.azi1, line.azi2) / 2;
         return new Leg(line.s12 / Offset.METRES_PER_NM, Compass.normal(bearingDeg), null, null, null, 0, 0);
+    }
+
+    /** Where a leg ends that {@link #between} measures at this bearing and length. */
+    public static Position ahead(Position from, double bearingDeg, double distanceNm) {
+        // A geodesic turns as it goes, and a leg's bearing is the mean of those at its ends.
+        double firstDeg = bearingDeg;
+        Position to = from;
+        for (int round = 0; round < BEARING_ROUNDS && distanceNm > 0; round++) {
+            GeodesicData line = Geodesic.WGS84.Direct(from.lat(), from.lon(), firstDeg, distanceNm * Offset.METRES_PER_NM);
+            to = new Position(line.lat2, line.lon2);
+            firstDeg = bearingDeg - Compass.turn(line.azi1, line.azi2) / 2;
+        }
+        return to;
     }
 
     private Optional<Chart.Wind> sensed(long fromMs, long untilMs) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.telltale.regatta.Mark;
 import org.telltale.regatta.Position;
 import org.telltale.regatta.Waypoint;
@@ -12,14 +13,8 @@ import org.telltale.tracks.Logbook;
 import org.telltale.tracks.Offset;
 import org.telltale.tracks.Track;
 
-/** A course's waypoints, with each mark where it lay at any moment. */
+/** A course's waypoints, with each mark where it lay for one class's rounding of it at any moment. */
 public final class Route {
-    /** A mark boat at 30 kt. */
-    private static final double FASTEST_MARK_MPS = 15;
-
-    private static final double JITTER_M = 30;
-    private static final double FURTHEST_FROM_CHART_M = 20_000;
-
     private static final long FRESH_MS = 300_000;
 
     private final List<Waypoint> waypoints;
@@ -28,7 +23,7 @@ public final class Route {
     private final List<Site> sites;
 
     /** A waypoint as charted. It is asked for at every fix of every boat, and most marks never move. */
-    private record Site(List<Supplier<Track>> trackers, boolean isMoved, Position middle, Offset halfLine) {
+    private record Site(List<Buoy> buoys, List<Supplier<Track>> trackers, boolean isMoved, Position middle, Offset halfLine) {
         boolean holds() {
             boolean holds = !isMoved;
             for (int i = 0; holds && i < trackers.size(); i++) {
@@ -42,19 +37,20 @@ public final class Route {
         this.waypoints = waypoints;
         this.charted = charted;
         this.logbook = logbook;
-        sites = waypoints.stream()
-                .map(waypoint -> {
-                    List<Mark> marks = waypoint.marks().stream()
-                            .map(id -> requireNonNull(charted.get(id)))
-                            .toList();
-                    List<Position> ends = marks.stream().map(Mark::position).toList();
-                    return new Site(
-                            waypoint.marks().stream().map(logbook::trackOf).toList(),
-                            marks.stream().anyMatch(mark -> !mark.moves().isEmpty()),
-                            middle(ends),
-                            halfLine(ends));
-                })
+        sites = IntStream.range(0, waypoints.size()).mapToObj(this::site).toList();
+    }
+
+    private Site site(int index) {
+        List<Mark> marks = waypoint(index).marks().stream()
+                .map(id -> requireNonNull(charted.get(id)))
                 .toList();
+        List<Position> ends = marks.stream().map(Mark::position).toList();
+        return new Site(
+                marks.stream().map(mark -> Buoy.at(index, mark)).toList(),
+                waypoint(index).marks().stream().map(logbook::trackOf).toList(),
+                marks.stream().anyMatch(mark -> !mark.moves().isEmpty()),
+                middle(ends),
+                halfLine(ends));
     }
 
     public int size() {
@@ -65,37 +61,20 @@ public final class Route {
         return waypoints.get(index);
     }
 
+    /** Where a mark was last laid or seen, whichever leg that was for. */
     public Position mark(String id, long timeMs) {
-        Track track = logbook.track(id);
-        int last = track.countUntil(timeMs) - 1;
-        Mark mark = requireNonNull(charted.get(id));
-        Mark.Move moved = mark.lastMove(timeMs);
-        Position onChart = moved == null ? mark.position() : moved.position();
-        if (last >= 0 && isWild(track, last, onChart)) {
-            last--;
-        }
-        return last < 0 || (moved != null && moved.atMs() > track.timeMs(last)) ? onChart : track.position(last);
+        return Buoy.lastLaid(requireNonNull(charted.get(id))).position(logbook.track(id), timeMs);
+    }
+
+    /** Where one of a waypoint's marks lies for this class's rounding of it. */
+    public Position mark(String id, int index, long timeMs) {
+        return sites.get(index).buoys.get(waypoint(index).marks().indexOf(id)).position(logbook.track(id), timeMs);
     }
 
     /** Whether a tracker has told where it lay within the last few minutes. */
     boolean isTracked(String id, long timeMs) {
         Track track = logbook.track(id);
         return track.countUntil(timeMs) > track.countUntil(timeMs - FRESH_MS);
-    }
-
-    /** A fix is wild if it agrees with neither of the two before it. The chart stands in for those that are missing. */
-    private static boolean isWild(Track track, int index, Position onChart) {
-        for (int earlier = index - 1; earlier >= index - 2; earlier--) {
-            double reachM = earlier < 0
-                    ? FURTHEST_FROM_CHART_M
-                    : JITTER_M + FASTEST_MARK_MPS * (track.timeMs(index) - track.timeMs(earlier)) / 1000.0;
-            if (Offset.between(earlier < 0 ? onChart : track.position(earlier), track.position(index))
-                            .length()
-                    <= Math.min(reachM, FURTHEST_FROM_CHART_M)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The mark, or the middle of a line or gate. */
@@ -110,8 +89,8 @@ public final class Route {
 
     private List<Position> ends(int index, long timeMs) {
         List<String> marks = waypoint(index).marks();
-        Position first = mark(marks.get(0), timeMs);
-        return marks.size() == 1 ? List.of(first) : List.of(first, mark(marks.get(1), timeMs));
+        Position first = mark(marks.get(0), index, timeMs);
+        return marks.size() == 1 ? List.of(first) : List.of(first, mark(marks.get(1), index, timeMs));
     }
 
     /** From the middle of a line to one end. For a single mark it has no length. */

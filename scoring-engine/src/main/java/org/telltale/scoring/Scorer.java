@@ -21,6 +21,9 @@ import org.telltale.handicap.Entry;
 import org.telltale.regatta.Acknowledgement;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.Conduct;
+import org.telltale.passings.Route;
+import org.telltale.regatta.Mark;
+import org.telltale.regatta.Position;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
@@ -174,6 +177,11 @@ public final class Scorer {
         return requireNonNull(races.get(
                         new Key(then.standings().raceId(), then.standings().classId())))
                 .inHindsight(then);
+    }
+
+    /** Where a mark was last laid or seen by a moment. It comes with the moves of one race. */
+    public Position whereIs(Mark mark, Instant time) {
+        return new Route(List.of(), Map.of(mark.id(), mark), logbook).mark(mark.id(), time.toEpochMilli());
     }
 
     /** Empty if that class does not sail that race. */

@@ -41,14 +41,27 @@ public record Conduct(
      * @param watchedFrom when her start was decided on, so that no alert is older
      * @param shortenedAt the number of legs that are sailed
      * @param legs by their number, from 1
+     * @param shortenedToNm the length that is sailed, where the legs from mark to mark do not give it
+     * @param firstLegs by the id of a mark's move, the first leg that it changes for this class
      */
     public record Ruling(
             @Nullable Instant watchedFrom,
             @Nullable Integer shortenedAt,
             Map<Integer, LegCorrection> legs,
             @Nullable Instant finalAt,
-            @Nullable HeldWind heldWind) {
+            @Nullable HeldWind heldWind,
+            @Nullable Double shortenedToNm,
+            Map<String, Integer> firstLegs) {
         public static final Ruling NONE = new Ruling(null, null, Map.of(), null, null);
+
+        public Ruling(
+                @Nullable Instant watchedFrom,
+                @Nullable Integer shortenedAt,
+                Map<Integer, LegCorrection> legs,
+                @Nullable Instant finalAt,
+                @Nullable HeldWind heldWind) {
+            this(watchedFrom, shortenedAt, legs, finalAt, heldWind, null, Map.of());
+        }
     }
 
     /** ORC 402.11: the scoring wind of a final result, and a digest of the winner's certificate when it was found. */

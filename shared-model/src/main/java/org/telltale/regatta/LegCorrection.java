@@ -12,6 +12,18 @@ public record LegCorrection(
         @Nullable Double windSpeedKt,
         @Nullable Double currentKt,
         @Nullable Double currentTowardDeg) {
+    /** What this one leaves out is taken from another. A current's speed and direction go together. */
+    public LegCorrection over(LegCorrection other) {
+        LegCorrection current = currentKt != null ? this : other;
+        return new LegCorrection(
+                distanceNm != null ? distanceNm : other.distanceNm,
+                bearingDeg != null ? bearingDeg : other.bearingDeg,
+                windDirectionDeg != null ? windDirectionDeg : other.windDirectionDeg,
+                windSpeedKt != null ? windSpeedKt : other.windSpeedKt,
+                current.currentKt,
+                current.currentTowardDeg);
+    }
+
     public Leg applyTo(Leg leg) {
         return new Leg(
                 requireNonNullElse(distanceNm, leg.distanceNm()),

@@ -64,7 +64,6 @@ public record Race(
 
     /** With a class's own results, and the course that it sails, which may have been shortened. */
     public Race asSailedBy(RaceClass raceClass) {
-        Integer legs = conduct.ruling(raceClass).shortenedAt();
         return new Race(
                 id,
                 name,
@@ -75,7 +74,7 @@ public record Race(
                 timeLimit,
                 finishingWindow,
                 role,
-                legs == null ? course : course.shortenedAt(legs),
+                course.shortenedBy(conduct.ruling(raceClass)),
                 scoring,
                 conduct,
                 results.stream().filter(result -> result.holdsIn(raceClass)).toList());

@@ -52,7 +52,7 @@ public record ClassRace(
         Map<String, Mark> marks = new LinkedHashMap<>();
         regatta.marks().stream()
                 .filter(mark -> used.contains(mark.id()))
-                .forEach(mark -> marks.put(mark.id(), mark.in(race)));
+                .forEach(mark -> marks.put(mark.id(), mark.in(race, raceClass)));
         Instant start = race.startOf(raceClass);
         Instant next = regatta.races().stream()
                 .filter(other -> other.isSailedBy(raceClass))

@@ -24,11 +24,11 @@ public record Plotter(ClassRace classRace, Route route, Logbook logbook) {
             route.waypoint(index).marks().forEach(id -> neededMs.merge(id, untilMs, Math::max));
         }
         Map<String, Position> marks = new LinkedHashMap<>();
-        neededMs.forEach((id, timeMs) -> marks.put(id, route.mark(id, timeMs)));
+        neededMs.forEach((id, timeMs) -> marks.put(id, route.mark(id, nextRounding(fleet, id), timeMs)));
         List<Position> startLine = route.size() == 0
                 ? List.of()
                 : route.waypoint(0).marks().stream()
-                        .map(id -> route.mark(id, neededUntilMs(fleet, 0, latestMs)))
+                        .map(id -> route.mark(id, 0, neededUntilMs(fleet, 0, latestMs)))
                         .toList();
         return new Chart(marks, startLine, sightings(fleet, distanceNm, latestMs), windMeans(latestMs), advantage);
     }
@@ -45,6 +45,20 @@ public record Plotter(ClassRace classRace, Route route, Logbook logbook) {
             }
         }
         return boats;
+    }
+
+    /** A mark that was moved is shown where the leader rounds it next, and otherwise where the class rounds it last. */
+    private int nextRounding(List<Competitor> fleet, String mark) {
+        int passed = fleet.stream()
+                .filter(boat -> boat.status().isProjected())
+                .mapToInt(Competitor::legsCompleted)
+                .max()
+                .orElse(route.size());
+        int found = 0;
+        for (int index = 0; index < route.size() && found <= passed; index++) {
+            found = route.waypoint(index).marks().contains(mark) ? index : found;
+        }
+        return found;
     }
 
     /** A mark boat goes home once the fleet is past, and must not take the course with her. */
