@@ -348,7 +348,7 @@ class LanguagesIT extends InChromium {
     void aPositionMayHaveItsHemisphereInCyrillic() {
         page.navigate("/tracker");
         Assertions.assertThat(page.evaluate(
-                        "async (texts) => texts.map((await import('/assets/console/course-templates.js')).parseDegrees).join(' ')",
+                        "async (texts) => texts.map((await import('/assets/console/position-fields.js')).parseDegrees).join(' ')",
                         List.of(
                                 "60 30 с. ш.",
                                 "60 30 Ю",

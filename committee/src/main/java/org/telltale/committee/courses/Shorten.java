@@ -52,8 +52,8 @@ public record Shorten(Scope scope, @Nullable Integer afterLeg, @Nullable Double 
                 throw new Refusal(Phrase.of("{0} has been called off since this signal", title));
             }
             changes.ruling(race, raceClass).put("shortenedAt", afterLeg).put("shortenedToNm", distanceNm).removeNulls();
-            if (afterLeg != null && Afloat.legsCompleted(day, race, raceClass, at) > afterLeg) {
-                changes.warn(Phrase.of("A boat in {0} had already sailed further than leg {1}. Check her finish.", title, afterLeg));
+            if (afterLeg != null && Afloat.legsCompleted(day, race, raceClass, at) >= afterLeg) {
+                changes.warn(Phrase.of("A boat in {0} had already completed leg {1}, so this signal came too late for her (RRS 32.2).", title, afterLeg));
             }
             if (afterLeg != null && distanceNm == null && race.course().distanceNm() != null) {
                 changes.warn(Phrase.of("{0} is now scored on the legs that remain, and not on the length that was typed.", title));

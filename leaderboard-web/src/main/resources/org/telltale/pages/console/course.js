@@ -1,13 +1,33 @@
 /** @import { RaceEditor } from "./types.js" */
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
-import { phrase, t, warningsOf } from "../i18n/words.js";
+import { t, warningsOf } from "../i18n/words.js";
 import { duration, knots } from "../shared/format.js";
 import { html } from "../shared/html.js";
-import { layOut, MARK_NAMES, TEMPLATES } from "./course-templates.js";
-import { Card, Field, Fold, Form, Mistake } from "./form.js";
-import { Marks, marksOf, PositionFields, placeMark, typedPosition } from "./marks.js";
+import { isoSeconds } from "./clock.js";
+import { courseChange, FirstLegs } from "./first-legs.js";
+import { Card, Checkbox, Field, Fold, Form } from "./form.js";
+import { Legs } from "./legs.js";
+import { Marks, marksOf } from "./marks.js";
+import { PositionFields, typedPosition } from "./position-fields.js";
 import { AddRace, RaceSettings } from "./races.js";
+
+const TEMPLATES = [
+  ["gate", t`Windward-leeward, with an offset mark and a gate`],
+  ["plain", t`Windward-leeward, with two marks`],
+  ["triangle", t`Triangle, with a finish to windward of the last mark`],
+];
+
+const MARK_NAMES = {
+  committee: t`Committee`,
+  pin: t`Pin`,
+  windward: t`Windward`,
+  offset: t`Offset`,
+  "gate-left": t`Gate left`,
+  "gate-right": t`Gate right`,
+  leeward: t`Leeward`,
+  wing: t`Wing`,
+};
 
 const TYPES = [
   ["", t`The legs as they are sailed (constructed)`],
@@ -31,7 +51,7 @@ export function CourseTab({ editor }) {
       <${RaceSettings} editor=${editor} />
       <${AddRace} editor=${editor} />
     </div>
-    <div><${Marks} editor=${editor} /></div>`;
+    <div><${Marks} editor=${editor} /><${Legs} editor=${editor} /></div>`;
 }
 
 /** @param {{editor: RaceEditor}} props */
@@ -51,10 +71,7 @@ function Plan({ editor }) {
     [t`Line that this class needs`, plan.advisedLineM !== null && t`${plan.advisedLineM} m`],
     [t`Advised time limit`, t`${plan.shortestLimitMinutes} to ${plan.longestLimitMinutes} min`],
   ].filter(([, value]) => value);
-  const use = () =>
-    editor.decide(phrase`Set the time limit of ${editor.name}`, [
-      [["races", editor.race.id, "timeLimitMinutes"], plan.longestLimitMinutes],
-    ]);
+  const use = () => editor.act({ action: "change-race", race: editor.race.id, timeLimitMinutes: plan.longestLimitMinutes });
   return html`<div class="padded plan">
     <dl>${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
     ${warningsOf(plan).map((warning) => html`<p class="warning">${warning}</p>`)}
@@ -66,34 +83,22 @@ function Plan({ editor }) {
 function Template({ editor, done }) {
   const windDeg = editor.advice?.weather.longMean?.directionDeg;
   /** @param {Typed} typed */
-  const decision = (typed) => {
-    const laps = Number(typed.number("laps", 1, 20));
-    if (!Number.isInteger(laps)) {
-      throw new Mistake("laps", t`must be a whole number`);
-    }
-    const { marks, waypoints } = layOut({
-      template: typed.text("template"),
-      boat: typedPosition(typed),
-      bearingDeg: Number(typed.number("bearing", 0, 360)),
-      beatNm: Number(typed.number("beat", 0.1, 20)),
-      lineM: Number(typed.number("line", 10, 3000)),
-      laps,
-    });
-    return [
-      phrase`Laid the course of ${editor.name} to ${typed.text("bearing")}°`,
-      [
-        ...marks.flatMap(({ id, position }) => placeMark(editor, id, MARK_NAMES[id] ?? id, position)),
-        [["races", editor.race.id, "course"], { type: editor.written.course?.type, waypoints }],
-      ],
-    ];
-  };
+  const decision = (typed) => ({
+    action: "lay-course",
+    template: typed.text("template"),
+    ...typedPosition(typed),
+    ...Object.fromEntries(["bearingDeg", "beatNm", "laps", "lineM"].map((name) => [name, typed.number(name)])),
+    names: MARK_NAMES,
+    ...courseChange(editor, typed),
+  });
   return html`<${Form} editor=${editor} label=${t`Lay the course`} decision=${decision} done=${done}>
-    <${Field} name="template" label=${t`Template`} options=${Object.entries(TEMPLATES).map(([id, { name }]) => [id, name])} />
+    <${Field} name="template" label=${t`Template`} options=${TEMPLATES} />
     <${PositionFields} labels=${[t`Latitude of the committee boat`, t`Longitude of the committee boat`]} position=${marksOf(editor).find(({ id }) => id === "committee")} />
-    <${Field} name="bearing" label=${t`Bearing to windward, ° true`} figure required value=${windDeg == null ? "" : Math.round(windDeg)} />
-    <${Field} name="beat" label=${t`Beat, NM`} figure required value="2" />
+    <${Field} name="bearingDeg" label=${t`Bearing to windward, ° true`} figure required value=${windDeg == null ? "" : Math.round(windDeg)} />
+    <${Field} name="beatNm" label=${t`Beat, NM`} figure required value="2" />
     <${Field} name="laps" label=${t`Laps`} figure required value="2" />
-    <${Field} name="line" label=${t`Start line, m`} figure required value=${Math.max(150, editor.advice?.plan?.advisedLineM ?? 0)} />
+    <${Field} name="lineM" label=${t`Start line, m`} figure required value=${Math.max(150, editor.advice?.plan?.advisedLineM ?? 0)} />
+    <${FirstLegs} editor=${editor} />
   <//>`;
 }
 
@@ -102,6 +107,8 @@ function Order({ editor, done }) {
   const [rows, setRows] = useState(() =>
     (editor.written.course?.waypoints ?? [{ marks: [] }, { marks: [] }]).map((waypoint, key) => ({ key, ...waypoint })),
   );
+  // The rows are a copy, so another officer's order since it was made is a clash.
+  const [seen] = useState(editor.version);
   const marks = marksOf(editor).map(({ id, name }) => [id, name]);
   /** @param {Typed} typed */
   const decision = (typed) => {
@@ -111,10 +118,7 @@ function Order({ editor, done }) {
         ? { marks: [first, how.slice(5)] }
         : { marks: [first], ...(how === "via" ? { via: true } : { side: how || undefined }) };
     });
-    return [
-      phrase`Changed the order of the marks in ${editor.name}`,
-      [[["races", editor.race.id, "course", "waypoints"], waypoints]],
-    ];
+    return { action: "order-marks", waypoints, seen, ...courseChange(editor, typed) };
   };
   const ways = [
     ["", t`Either side`],
@@ -137,22 +141,22 @@ function Order({ editor, done }) {
       <button type="button" aria-label=${t`Take this mark out`} disabled=${rows.length < 3} onClick=${() => setRows(rows.toSpliced(index, 1))}>−</button>
     </div>`,
     )}
+    <${FirstLegs} editor=${editor} />
   <//>`;
 }
 
 /** @param {{editor: RaceEditor, done: () => void}} props */
 function Length({ editor, done }) {
-  const path = ["races", editor.race.id, "course"];
   /** @param {Typed} typed */
-  const decision = (typed) => [
-    phrase`Set the type and length of the course in ${editor.name}`,
-    [
-      [[...path, "type"], typed.text("type")],
-      [[...path, "distanceNm"], typed.number("distanceNm")],
-    ],
-  ];
+  const decision = (typed) => ({
+    action: "describe-course",
+    race: editor.race.id,
+    at: isoSeconds(editor.now()),
+    ...typed.changed({ type: typed.text("type"), distanceNm: typed.number("distanceNm"), legs: null }),
+  });
   return html`<${Form} editor=${editor} label=${t`Save the type and length`} decision=${decision} done=${done}>
     <${Field} name="type" label=${t`What PCS scores`} value=${editor.written.course?.type} options=${TYPES} />
     <${Field} name="distanceNm" label=${t`Length, NM, if not as measured`} figure value=${editor.written.course?.distanceNm} />
+    ${editor.written.course?.legs && html`<${Checkbox} name="legs">${t`Drop the legs that the file lists`}<//>`}
   <//>`;
 }

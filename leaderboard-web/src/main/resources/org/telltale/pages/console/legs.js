@@ -1,11 +1,11 @@
-/** @import { RaceEditor, Setting } from "./types.js" */
+/** @import { RaceEditor } from "./types.js" */
 /** @import { Leg } from "../shared/types.js" */
 
-import { phrase, t } from "../i18n/words.js";
-import { degrees, knots, median } from "../shared/format.js";
+import { t } from "../i18n/words.js";
+import { degrees, knots, markName, median } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { Card, Field, Fold, Form } from "./form.js";
-import { storedTitleOf, titleOf } from "./start.js";
+import { titleOf } from "./start.js";
 
 const FIGURES = {
   windDirectionDeg: t`Wind from, °`,
@@ -23,22 +23,6 @@ const WIND_FROM = {
   inferred: (direction) => t`Wind from ${direction}, inferred from the fleet`,
 };
 
-/** @param {RaceEditor} editor */
-const pathOf = ({ race }) => ["races", race.id, "rulings", race.class, "legs"];
-
-/**
- * Makes the legs the committee's own, so that no later fix or reading changes them.
- * @param {RaceEditor} editor
- * @returns {Setting[]}
- */
-export function acceptLegs(editor) {
-  return editor.race.legs.flatMap((leg, index) =>
-    Object.entries(leg)
-      .filter(([name, value]) => name in FIGURES && value !== null && !(name === "distanceNm" && value === 0))
-      .map(([name, value]) => /** @type {Setting} */ ([[...pathOf(editor), String(index + 1), name], value])),
-  );
-}
-
 /**
  * The middle of the boats' implied winds on a leg. Legs that the committee has split match no boat's.
  * @param {RaceEditor} editor
@@ -53,7 +37,11 @@ function impliedKt({ race }, index) {
 export function Legs({ editor }) {
   const { race, written } = editor;
   const corrections = written.rulings?.[race.class]?.legs ?? {};
-  const corrected = Object.keys(corrections).length > 0;
+  const accepted = Object.keys(written.rulings?.[race.class]?.acceptedLegs ?? {}).length > 0;
+  const scope = { race: race.id, classes: [race.class] };
+  // Legs that were split, joined or cut short do not end at the marks.
+  const waypoints = editor.board.regatta.races.find(({ id }) => id === race.id)?.waypoints ?? [];
+  const ends = race.legs.length === (race.shortenedAt ?? waypoints.length - 1) ? waypoints.slice(1) : [];
   return html`<${Card} title=${t`The legs of ${titleOf(editor, [race.class])}`}>
     ${race.legs.length === 0 && html`<p class="padded quiet">${t`They appear once a course is laid.`}</p>`}
     ${race.legs.map((leg, index) => {
@@ -62,6 +50,7 @@ export function Legs({ editor }) {
       const typedSpeed =
         "windSpeedKt" in own || /** @type {Leg | undefined} */ (written.course?.legs?.[index])?.windSpeedKt;
       const title = html`<span class="who"><strong>${t`Leg ${index + 1}: ${leg.distanceNm.toFixed(2)} NM, ${degrees(leg.bearingDeg)}`}</strong>
+        ${ends[index] && html`<small>${t`To ${markName(editor.board, ends[index])}`}</small>`}
         <small>${leg.windSource ? WIND_FROM[leg.windSource]?.(degrees(leg.windDirectionDeg)) : t`The wind's direction is not known yet`}</small>
         <small>${[
           leg.windSpeedKt !== null &&
@@ -76,8 +65,8 @@ export function Legs({ editor }) {
     ${
       race.legs.length > 0 &&
       html`<div class="buttons padded">
-        <button type="button" onClick=${() => editor.decide(phrase`Accepted the legs of ${storedTitleOf(editor, [editor.race.class])}`, acceptLegs(editor))}>${t`Accept these legs`}</button>
-        ${corrected && html`<button type="button" onClick=${() => editor.decide(phrase`Took back the corrections to the legs of ${storedTitleOf(editor, [editor.race.class])}`, [[pathOf(editor), null]])}>${t`Measure them again`}</button>`}
+        <button type="button" onClick=${() => editor.act({ action: "accept-legs", ...scope })}>${t`Accept these legs`}</button>
+        ${accepted && html`<button type="button" onClick=${() => editor.act({ action: "measure-legs", ...scope })}>${t`Measure them again`}</button>`}
       </div>
       <p class="footnote">${t`An inferred direction lies halfway between the fleet's tacks or gybes. Implied wind is the middle boat's, at 10 m above the water.`}</p>`
     }
@@ -87,10 +76,13 @@ export function Legs({ editor }) {
 /** @param {{editor: RaceEditor, number: number, leg: Record<string, unknown>, own: Record<string, number>, done: () => void}} props */
 function LegForm({ editor, number, leg, own, done }) {
   /** @param {import("./form.js").Typed} typed */
-  const decision = (typed) => [
-    phrase`Corrected leg ${number} of ${storedTitleOf(editor, [editor.race.class])}`,
-    Object.keys(FIGURES).map((name) => [[...pathOf(editor), String(number), name], typed.number(name)]),
-  ];
+  const decision = (typed) => ({
+    action: "correct-leg",
+    race: editor.race.id,
+    classes: [editor.race.class],
+    leg: number,
+    ...typed.changed(Object.fromEntries(Object.keys(FIGURES).map((name) => [name, typed.number(name)]))),
+  });
   return html`<${Form} editor=${editor} label=${t`Save the leg`} decision=${decision} done=${done}>
     <p class="quiet">${t`What you leave empty stays as it is measured.`}</p>
     ${Object.entries(FIGURES).map(([name, label]) => html`<${Field} name=${name} label=${label} figure value=${own[name]} placeholder=${leg[name] ?? ""} />`)}
