@@ -22,11 +22,11 @@ final class Bay {
 
     private Bay() {}
 
-    /** Both classes are scored on time on distance, and Coot's allowance is 100 s a mile. */
+    /** Both classes are scored on time on distance, and Dunlin gives every other boat 100 s a mile. */
     static TestDay withCourse(String course) {
         return new TestDay(TestDay.TWO_CLASSES
                         .replace("'method': 'tot'", "'method': 'tod'")
-                        .replaceAll("'tot': [.\\d]+", "'tod': 100")
+                        .replace("'tot': 0.9", "'tod': 500").replaceAll("'tot': [.\\d]+", "'tod': 600")
                         .replace("'name': 'Race 1'", "'name': 'Race 1', 'course': {" + course + "}"))
                 .clock("11:00:00");
     }
