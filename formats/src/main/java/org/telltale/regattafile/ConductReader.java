@@ -121,9 +121,18 @@ final class ConductReader {
     }
 
     private static Conduct.Ruling ruling(Field ruling, ZoneId zone) {
-        ruling.only("watchedFrom", "shortenedAt", "shortenedToNm", "firstLegs", "legs", "acceptedLegs", "final", "heldWind");
+        ruling.only(
+                "watchedFrom",
+                "shortenedAt",
+                "shortenedToNm",
+                "firstLegs",
+                "legs",
+                "acceptedLegs",
+                "final",
+                "heldWind");
         Map<Integer, LegCorrection> legs = legs(ruling.get("acceptedLegs"));
-        legs(ruling.get("legs")).forEach((number, own) -> legs.merge(number, own, (accepted, typed) -> typed.over(accepted)));
+        legs(ruling.get("legs"))
+                .forEach((number, own) -> legs.merge(number, own, (accepted, typed) -> typed.over(accepted)));
         Map<String, Integer> firstLegs = new LinkedHashMap<>();
         ruling.get("firstLegs").members().forEach((move, leg) -> firstLegs.put(move, leg.whole(1, 10_001)));
         Field result = ruling.get("final");

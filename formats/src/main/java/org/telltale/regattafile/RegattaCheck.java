@@ -115,7 +115,9 @@ final class RegattaCheck {
         race.starts().keySet().forEach(id -> known(place + ".starts", id, classIds, "class"));
         race.conduct().rulings().forEach((id, ruling) -> {
             known(place + ".rulings", id, classIds, "class");
-            int most = ruling.shortenedToNm() == null ? race.course().legsToShorten() : race.course().legCount();
+            int most = ruling.shortenedToNm() == null
+                    ? race.course().legsToShorten()
+                    : race.course().legCount();
             if (ruling.shortenedAt() != null && ruling.shortenedAt() > most) {
                 throw new BadInput(
                         place + ".rulings." + id + ".shortenedAt",

@@ -143,8 +143,8 @@ final class RegattaReader {
                         move.get("race").orNull(Field::id),
                         move.get("at").or(Long.MIN_VALUE, at -> at.time(zone).toEpochMilli()),
                         position(move),
- move.node().path("id").asText().strip(),
- null));
+                        move.node().path("id").asText().strip(),
+                        null));
         return new Mark(mark.get("id").id(), name(mark), position(mark), moves);
     }
 

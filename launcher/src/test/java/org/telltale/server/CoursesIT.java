@@ -20,7 +20,16 @@ class CoursesIT extends InChromium {
     private final Api api = Servers.apiOf(server);
 
     private Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).first();
+        return page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    private void unfold(String title) {
+        page.locator(".fold-title")
+                .getByText(title, new Locator.GetByTextOptions().setExact(true))
+                .click();
     }
 
     private void decide(String button, String note) {
@@ -34,8 +43,7 @@ class CoursesIT extends InChromium {
         String file = """
                 {"name": "Cup", "classes": [{"id": "fast", "name": "Fast"}, {"id": "slow", "name": "Slow"}],
                  "boats": [{"id": "auk", "classes": ["fast"]}, {"id": "coot", "classes": ["slow"]}],
-                 "races": [{"id": "r1", "name": "Race 1", "start": "%s", "course": {%s}}]}"""
-                .formatted(Instant.now().minusSeconds(900).truncatedTo(ChronoUnit.SECONDS), course);
+                 "races": [{"id": "r1", "name": "Race 1", "start": "%s", "course": {%s}}]}""".formatted(Instant.now().minusSeconds(900).truncatedTo(ChronoUnit.SECONDS), course);
         api.send("PUT", regatta, Json.parse(file.getBytes(UTF_8))).ok();
         signIn("/regattas/" + id + "/committee?race=r1&class=fast&tab=" + tab);
         page.getByLabel("Your name").fill("PRO");
@@ -44,7 +52,11 @@ class CoursesIT extends InChromium {
     }
 
     private void assertLengths(String regatta, Double... lengthsNm) {
-        Assertions.assertThat(api.get(regatta + "/standings").json().get("races").valueStream().map(race -> race.get("distanceNm").asDouble()))
+        Assertions.assertThat(api.get(regatta + "/standings")
+                        .json()
+                        .get("races")
+                        .valueStream()
+                        .map(race -> race.get("distanceNm").asDouble()))
                 .containsExactly(lengthsNm);
     }
 
@@ -58,8 +70,8 @@ class CoursesIT extends InChromium {
         page.getByLabel("Beat, NM").fill("1");
         decide("Lay the course", "Laid the course");
 
-        button("Move a mark by bearing or position").click();
-        page.locator(".fold-title").getByText("Windward", new Locator.GetByTextOptions().setExact(true)).click();
+        unfold("Move a mark by bearing or position");
+        unfold("Windward");
         page.locator("[name=from]").selectOption("leeward");
         page.getByLabel("Bearing, ° true").fill("20");
         page.getByLabel("Distance, NM").fill("1,3");
@@ -70,23 +82,24 @@ class CoursesIT extends InChromium {
         // 1 + 0.95 + 1.3 + 1.35, and 1 + 0.95 + 0.95 + 1.
         assertLengths(regatta, 4.6, 3.9);
 
-        button("Move a mark by bearing or position").click();
-        button("Rename or remove a mark").click();
-        page.locator(".fold-title").getByText("Leeward", new Locator.GetByTextOptions().setExact(true)).click();
+        unfold("Move a mark by bearing or position");
+        unfold("Rename or remove a mark");
+        unfold("Leeward");
         page.getByLabel("Mark's name").fill("Bottom");
         decide("Rename the mark", "Renamed the mark Leeward to Bottom");
 
-        button("Who sails it, and how it counts").click();
+        unfold("Who sails it, and how it counts");
         page.getByLabel("Kind of race").selectOption("true");
         page.getByLabel("auk").check();
         decide("Save the settings", "Changed the settings");
-        Assertions.assertThat(api.get(regatta).json().findValue("medal").asBoolean()).isTrue();
+        Assertions.assertThat(api.get(regatta).json().findValue("medal").asBoolean())
+                .isTrue();
     }
 
     @Test
     void aRaceWithOnlyALengthIsShortenedForTheClassesThatAreTicked() {
         String regatta = open("shortened", "\"distanceNm\": 12", "race");
-        button("Shorten the course").click();
+        unfold("Shorten the course");
         Locator form = page.locator("form:has([name=distanceNm])");
         form.getByLabel("Length that is sailed").fill("7,5");
         form.getByLabel("Fast").uncheck();

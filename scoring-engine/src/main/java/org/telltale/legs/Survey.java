@@ -111,7 +111,8 @@ public final class Survey {
         double firstDeg = bearingDeg;
         Position to = from;
         for (int round = 0; round < BEARING_ROUNDS && distanceNm > 0; round++) {
-            GeodesicData line = Geodesic.WGS84.Direct(from.lat(), from.lon(), firstDeg, distanceNm * Offset.METRES_PER_NM);
+            GeodesicData line =
+                    Geodesic.WGS84.Direct(from.lat(), from.lon(), firstDeg, distanceNm * Offset.METRES_PER_NM);
             to = new Position(line.lat2, line.lon2);
             firstDeg = bearingDeg - Compass.turn(line.azi1, line.azi2) / 2;
         }

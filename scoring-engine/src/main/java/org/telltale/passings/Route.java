@@ -23,7 +23,8 @@ public final class Route {
     private final List<Site> sites;
 
     /** A waypoint as charted. It is asked for at every fix of every boat, and most marks never move. */
-    private record Site(List<Buoy> buoys, List<Supplier<Track>> trackers, boolean isMoved, Position middle, Offset halfLine) {
+    private record Site(
+            List<Buoy> buoys, List<Supplier<Track>> trackers, boolean isMoved, Position middle, Offset halfLine) {
         boolean holds() {
             boolean holds = !isMoved;
             for (int i = 0; holds && i < trackers.size(); i++) {

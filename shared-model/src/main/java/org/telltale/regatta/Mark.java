@@ -20,7 +20,11 @@ public record Mark(String id, String name, Position position, List<Move> moves) 
      * @param firstLeg the first leg that it changes for one class (RRS 33), or null where it holds by its time alone
      */
     public record Move(
-            @Nullable String raceId, long atMs, Position position, String id, @Nullable Integer firstLeg) {
+            @Nullable String raceId,
+            long atMs,
+            Position position,
+            String id,
+            @Nullable Integer firstLeg) {
         public Move(@Nullable String raceId, long atMs, Position position) {
             this(raceId, atMs, position, "", null);
         }

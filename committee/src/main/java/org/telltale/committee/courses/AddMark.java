@@ -22,7 +22,8 @@ public record AddMark(String name, Place place, @Nullable String raceId, Instant
 
     public static AddMark read(ActionFields fields) {
         fields.only(List.of("name", "race", "at"), Place.FIELDS);
-        return new AddMark(fields.get("name").id(), Place.read(fields), fields.get("race").orNull(Field::id), fields.at());
+        return new AddMark(
+                fields.get("name").id(), Place.read(fields), fields.get("race").orNull(Field::id), fields.at());
     }
 
     @Override
@@ -34,7 +35,8 @@ public record AddMark(String name, Place place, @Nullable String raceId, Instant
                 .collect(Collectors.joining())
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^-|-$", "");
-        String id = MarkMoves.freeId(stem.isEmpty() ? "mark" : stem, day.regatta().trackedIds());
+        String id =
+                MarkMoves.freeId(stem.isEmpty() ? "mark" : stem, day.regatta().trackedIds());
         RenameMark.askIfTaken(day, id, name);
         Changes changes = new Changes(day, Phrase.of("Added the mark {0}", name));
         MarkMoves.add(changes, id, name, place.in(day, raceId == null ? null : day.race(raceId), at));

@@ -23,8 +23,17 @@ import org.telltale.words.Phrase;
  */
 public record ChangeRace(String raceId, ObjectNode given) implements Action {
     private static final List<String> FIELDS = List.of(
-            "name", "timeLimitMinutes", "finishingWindowMinutes", "offshore", "category", "classes", "weight",
-            "discardable", "medal", "boats", "counts");
+            "name",
+            "timeLimitMinutes",
+            "finishingWindowMinutes",
+            "offshore",
+            "category",
+            "classes",
+            "weight",
+            "discardable",
+            "medal",
+            "boats",
+            "counts");
 
     public static ChangeRace read(ActionFields fields) {
         Scope scope = fields.only(List.of("race"), FIELDS).scope();
@@ -70,7 +79,8 @@ public record ChangeRace(String raceId, ObjectNode given) implements Action {
                 day.requireOpen(race, List.of(raceClass));
                 if (race.starts().containsKey(raceClass.id())
                         || day.regatta().entries(raceClass).stream()
-                                .anyMatch(boat -> !day.result(race, raceClass, boat).equals(Result.of(boat.id(), null)))) {
+                                .anyMatch(boat ->
+                                        !day.result(race, raceClass, boat).equals(Result.of(boat.id(), null)))) {
                     throw new Refusal(Phrase.of(
                             "{0} has a start or results. Call its race off or clear them before you take the class out",
                             day.title(race, List.of(raceClass))));
@@ -84,12 +94,14 @@ public record ChangeRace(String raceId, ObjectNode given) implements Action {
         }
         if ((race.start() != null || !race.results().isEmpty())
                 && day.regatta().classes().stream().anyMatch(each -> race.isSailedBy(each) != after.isSailedBy(each))) {
-            day.ask(Phrase.of("{0} has a start or results, and this changes which classes are scored in it", race.name()));
+            day.ask(Phrase.of(
+                    "{0} has a start or results, and this changes which classes are scored in it", race.name()));
         }
     }
 
     static void askIfTaken(RaceDay day, String id, String name) {
-        if (day.regatta().races().stream().anyMatch(other -> !other.id().equals(id) && other.name().equalsIgnoreCase(name))) {
+        if (day.regatta().races().stream()
+                .anyMatch(other -> !other.id().equals(id) && other.name().equalsIgnoreCase(name))) {
             day.ask(Phrase.of("Another race is already called {0}", name));
         }
     }

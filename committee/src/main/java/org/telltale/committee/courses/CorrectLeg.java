@@ -32,7 +32,9 @@ public record CorrectLeg(Scope scope, int leg, ObjectNode figures) implements Ac
         List<RaceClass> classes = day.classes(scope);
         day.requireOpen(race, classes);
         Changes changes = new Changes(day, Phrase.of("Corrected leg {0} of {1}", leg, day.title(race, classes)));
-        List<String> emptied = SailedLegs.FIGURES.stream().filter(name -> figures.path(name).isNull()).toList();
+        List<String> emptied = SailedLegs.FIGURES.stream()
+                .filter(name -> figures.path(name).isNull())
+                .toList();
         for (RaceClass raceClass : classes) {
             SailedLegs.require(race, raceClass, leg);
             SailedLegs.forget(changes, race, raceClass, number -> number == leg, emptied);
@@ -40,12 +42,17 @@ public record CorrectLeg(Scope scope, int leg, ObjectNode figures) implements Ac
                     .withObjectProperty(SailedLegs.CORRECTED)
                     .withObjectProperty(String.valueOf(leg));
             own.setAll(figures);
-            if (CourseReader.correction(Field.root(own.removeNulls())).currentKt() == null && figures.hasNonNull("currentTowardDeg")) {
+            if (CourseReader.correction(Field.root(own.removeNulls())).currentKt() == null
+                    && figures.hasNonNull("currentTowardDeg")) {
                 throw new BadInput("currentKt", Phrase.of("is missing"));
             }
             Course course = race.asSailedBy(raceClass).course();
-            if (figures.hasNonNull("distanceNm") && course.distanceNm() != null && (course.type() != null || course.legs().isEmpty())) {
-                changes.warn(Phrase.of("{0} is scored on the length that was typed for the whole course. Correct that too.", day.title(race, List.of(raceClass))));
+            if (figures.hasNonNull("distanceNm")
+                    && course.distanceNm() != null
+                    && (course.type() != null || course.legs().isEmpty())) {
+                changes.warn(Phrase.of(
+                        "{0} is scored on the length that was typed for the whole course. Correct that too.",
+                        day.title(race, List.of(raceClass))));
             }
         }
         return changes;

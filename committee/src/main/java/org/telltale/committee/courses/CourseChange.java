@@ -31,7 +31,11 @@ import org.telltale.words.Phrase;
  * @param positions by the id of a mark that is in the file
  * @param order the new waypoints as the file holds them, or null to keep the old ones
  */
-record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNode order, FirstLegs firstLegs) {
+record CourseChange(
+        Race race,
+        Map<String, Position> positions,
+        @Nullable JsonNode order,
+        FirstLegs firstLegs) {
     private static final int NONE = FirstLegs.NONE;
     private static final List<String> GEOMETRY = List.of("distanceNm", "bearingDeg");
 
@@ -58,7 +62,9 @@ record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNo
             }
             if (said != null && onTheCourse && (first > 1 || Afloat.hadStarted(day, race, raceClass, firstLegs.at()))) {
                 signalled = true;
-                changes.ruling(race, raceClass).withObjectProperty("firstLegs").put(moveId, Math.min(first, legsAfter() + 1));
+                changes.ruling(race, raceClass)
+                        .withObjectProperty("firstLegs")
+                        .put(moveId, Math.min(first, legsAfter() + 1));
             }
             forgetFigures(day, changes, raceClass, changed, newLeg);
         }
@@ -93,7 +99,8 @@ record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNo
     }
 
     private boolean isMoved(int waypoint) {
-        return waypoint < waypoints().size() && waypoints().get(waypoint).marks().stream().anyMatch(positions::containsKey);
+        return waypoint < waypoints().size()
+                && waypoints().get(waypoint).marks().stream().anyMatch(positions::containsKey);
     }
 
     private boolean isMoved(int firstLeg, int waypoint) {
@@ -108,7 +115,8 @@ record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNo
         List<Waypoint> after = OrderMarks.waypoints(order);
         int same = 0;
         while (same < Math.min(after.size(), waypoints().size())
-                && Set.copyOf(after.get(same).marks()).equals(Set.copyOf(waypoints().get(same).marks()))
+                && Set.copyOf(after.get(same).marks())
+                        .equals(Set.copyOf(waypoints().get(same).marks()))
                 && after.get(same).via() == waypoints().get(same).via()) {
             same++;
         }
@@ -118,8 +126,7 @@ record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNo
     /** The order of the marks is the race's, so one class cannot keep an order that another leaves. */
     private void requireFitting(RaceDay day, RaceClass raceClass, int first, int newLeg) {
         if (first != NONE && first > legsAfter()) {
-            throw new BadInput(
-                    "firstLegs." + raceClass.id(), Phrase.of("the course has only {0} legs", legsAfter()));
+            throw new BadInput("firstLegs." + raceClass.id(), Phrase.of("the course has only {0} legs", legsAfter()));
         }
         if (newLeg < first) {
             day.requireOpen(race, List.of(raceClass));
@@ -134,7 +141,8 @@ record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNo
         if (!Afloat.hadStarted(day, race, raceClass, firstLegs.at())) {
             return Optional.empty();
         }
-        return IntStream.rangeClosed(1, Math.max(1, race.asSailedBy(raceClass).course().legCount()))
+        return IntStream.rangeClosed(
+                        1, Math.max(1, race.asSailedBy(raceClass).course().legCount()))
                 .filter(changed)
                 .limit(1)
                 .filter(leg -> leg <= 1 + Afloat.legsCompleted(day, race, raceClass, firstLegs.at()))
@@ -174,7 +182,8 @@ record CourseChange(Race race, Map<String, Position> positions, @Nullable JsonNo
             }
             for (int leg = 1; leg < reordered && leg <= race.course().legs().size(); leg++) {
                 ObjectNode legs = changes.ruling(race, raceClass).withObjectProperty(SailedLegs.CORRECTED);
-                ObjectNode typed = course.path("legs").get(leg - 1).<ObjectNode>deepCopy().retain(SailedLegs.FIGURES);
+                ObjectNode typed =
+                        course.path("legs").get(leg - 1).<ObjectNode>deepCopy().retain(SailedLegs.FIGURES);
                 legs.set(String.valueOf(leg), typed.setAll(legs.withObjectProperty(String.valueOf(leg))));
             }
         }

@@ -53,8 +53,11 @@ public record DescribeCourse(String raceId, ObjectNode given, Instant at) implem
                 day.requireOpen(race, List.of(raceClass));
                 SailedLegs.forgetAloud(day, changes, race, raceClass, leg -> true, SailedLegs.FIGURES);
             }
-            if (!Objects.equals(after.enteredNm(), before.enteredNm()) && (ruling.shortenedAt() != null || ruling.shortenedToNm() != null)) {
-                changes.warn(Phrase.of("{0} was shortened, and is still scored on the shortened course.", day.title(race, List.of(raceClass))));
+            if (!Objects.equals(after.enteredNm(), before.enteredNm())
+                    && (ruling.shortenedAt() != null || ruling.shortenedToNm() != null)) {
+                changes.warn(Phrase.of(
+                        "{0} was shortened, and is still scored on the shortened course.",
+                        day.title(race, List.of(raceClass))));
             }
         }
         if (after.distanceNm() != null && after.type() == null && !after.legs().isEmpty()) {

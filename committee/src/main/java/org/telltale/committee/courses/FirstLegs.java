@@ -28,7 +28,8 @@ public record FirstLegs(Map<String, Integer> byClass, Instant at, String id) {
         Map<String, Integer> byClass = new LinkedHashMap<>();
         fields.get("firstLegs")
                 .members()
-                .forEach((id, leg) -> byClass.put(id, leg.node().asText().equals("none") ? NONE : leg.whole(1, 10_000)));
+                .forEach(
+                        (id, leg) -> byClass.put(id, leg.node().asText().equals("none") ? NONE : leg.whole(1, 10_000)));
         return new FirstLegs(byClass, fields.at(), fields.actionId());
     }
 

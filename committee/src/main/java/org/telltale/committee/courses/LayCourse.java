@@ -29,7 +29,8 @@ public record LayCourse(
         FirstLegs firstLegs)
         implements Action {
     public static LayCourse read(ActionFields fields) {
-        fields.only(List.of("template", "lat", "lon", "bearingDeg", "beatNm", "laps", "lineM", "names"), FirstLegs.FIELDS);
+        fields.only(
+                List.of("template", "lat", "lon", "bearingDeg", "beatNm", "laps", "lineM", "names"), FirstLegs.FIELDS);
         Map<String, String> names = new LinkedHashMap<>();
         fields.get("names").members().forEach((id, name) -> names.put(id, name.id()));
         return new LayCourse(
@@ -47,14 +48,15 @@ public record LayCourse(
     @Override
     public Changes applyTo(RaceDay day) {
         Race race = day.race(raceId);
-        Changes changes = new Changes(
-                day, Phrase.of("Laid the course of {0} to {1}°", race.name(), Numbers.plain(bearingDeg)));
+        Changes changes =
+                new Changes(day, Phrase.of("Laid the course of {0} to {1}°", race.name(), Numbers.plain(bearingDeg)));
         Map<String, Position> moved = new LinkedHashMap<>();
         template.marks(boat, bearingDeg, beatNm, lineM).forEach((id, position) -> {
             if (day.regatta().marks().stream().anyMatch(mark -> mark.id().equals(id))) {
                 moved.put(id, position);
             } else {
-                String plain = Character.toUpperCase(id.charAt(0)) + id.substring(1).replace('-', ' ');
+                String plain =
+                        Character.toUpperCase(id.charAt(0)) + id.substring(1).replace('-', ' ');
                 MarkMoves.add(changes, id, names.getOrDefault(id, plain), position);
             }
         });

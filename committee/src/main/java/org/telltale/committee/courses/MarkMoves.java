@@ -18,7 +18,13 @@ final class MarkMoves {
     private MarkMoves() {}
 
     static void add(Changes changes, String id, String name, Position position) {
-        put(changes.document().withArrayProperty("marks").addObject().put("id", id).put("name", name), position);
+        put(
+                changes.document()
+                        .withArrayProperty("marks")
+                        .addObject()
+                        .put("id", id)
+                        .put("name", name),
+                position);
     }
 
     /** From the race's beginning, in place of its moves up to now. */
@@ -51,7 +57,12 @@ final class MarkMoves {
     static String freeId(RaceDay day, String wanted) {
         Set<String> taken = new HashSet<>();
         day.regatta().marks().forEach(mark -> mark.moves().forEach(move -> taken.add(move.id())));
-        day.regatta().races().forEach(race -> race.conduct().rulings().values().forEach(ruling -> taken.addAll(ruling.firstLegs().keySet())));
+        day.regatta()
+                .races()
+                .forEach(race -> race.conduct()
+                        .rulings()
+                        .values()
+                        .forEach(ruling -> taken.addAll(ruling.firstLegs().keySet())));
         return freeId("move-" + wanted, taken);
     }
 

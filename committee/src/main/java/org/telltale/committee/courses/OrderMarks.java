@@ -30,7 +30,8 @@ public record OrderMarks(String raceId, JsonNode order, FirstLegs firstLegs) imp
     }
 
     static List<Waypoint> waypoints(JsonNode order) {
-        return CourseReader.read(Field.root(Json.object().set("waypoints", order))).waypoints();
+        return CourseReader.read(Field.root(Json.object().set("waypoints", order)))
+                .waypoints();
     }
 
     @Override

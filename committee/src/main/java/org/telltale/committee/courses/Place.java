@@ -24,7 +24,8 @@ public sealed interface Place {
     Position in(RaceDay day, @Nullable Race race, Instant at);
 
     static Place read(ActionFields fields) {
-        if (Stream.of("from", "bearingDeg", "distanceNm").allMatch(name -> fields.get(name).isAbsent())) {
+        if (Stream.of("from", "bearingDeg", "distanceNm")
+                .allMatch(name -> fields.get(name).isAbsent())) {
             return new At(position(fields));
         }
         if (!fields.get("lat").isAbsent() || !fields.get("lon").isAbsent()) {

@@ -20,11 +20,14 @@ public record RemoveMark(String markId) implements Action {
     public Changes applyTo(RaceDay day) {
         Mark mark = day.mark(markId);
         List<String> races = day.regatta().races().stream()
-                .filter(race -> race.course().waypoints().stream().anyMatch(waypoint -> waypoint.marks().contains(markId)))
+                .filter(race -> race.course().waypoints().stream()
+                        .anyMatch(waypoint -> waypoint.marks().contains(markId)))
                 .map(Race::name)
                 .toList();
         if (!races.isEmpty()) {
-            throw new Refusal(Phrase.of("{0} cannot be removed, because it is on the course of {1}", mark.name(), String.join(", ", races)));
+            throw new Refusal(Phrase.of(
+                    "{0} cannot be removed, because it is on the course of {1}",
+                    mark.name(), String.join(", ", races)));
         }
         Changes changes = new Changes(day, Phrase.of("Removed the mark {0}", mark.name()));
         if (!changes.item("marks", markId).path("trackers").isEmpty()) {

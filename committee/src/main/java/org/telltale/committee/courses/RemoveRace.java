@@ -22,8 +22,10 @@ public record RemoveRace(String raceId) implements Action {
         }
         Changes changes = new Changes(day, Phrase.of("Removed {0}", race.name()));
         changes.document().withArrayProperty("races").removeIf(each -> Changes.hasId(each, raceId));
-        day.regatta().marks().forEach(mark -> MarkMoves.of(changes, mark)
-                .removeIf(move -> move.path("race").asText().strip().equals(raceId)));
+        day.regatta()
+                .marks()
+                .forEach(mark -> MarkMoves.of(changes, mark)
+                        .removeIf(move -> move.path("race").asText().strip().equals(raceId)));
         return changes;
     }
 }

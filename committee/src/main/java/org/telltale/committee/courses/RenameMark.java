@@ -15,14 +15,16 @@ public record RenameMark(String markId, String name) implements Action {
 
     @Override
     public Changes applyTo(RaceDay day) {
-        Changes changes = new Changes(day, Phrase.of("Renamed the mark {0} to {1}", day.mark(markId).name(), name));
+        Changes changes = new Changes(
+                day, Phrase.of("Renamed the mark {0} to {1}", day.mark(markId).name(), name));
         askIfTaken(day, markId, name);
         changes.item("marks", markId).put("name", name);
         return changes;
     }
 
     static void askIfTaken(RaceDay day, String id, String name) {
-        if (day.regatta().marks().stream().anyMatch(other -> !other.id().equals(id) && other.name().equalsIgnoreCase(name))) {
+        if (day.regatta().marks().stream()
+                .anyMatch(other -> !other.id().equals(id) && other.name().equalsIgnoreCase(name))) {
             day.ask(Phrase.of("Another mark is already called {0}", name));
         }
     }

@@ -46,7 +46,8 @@ public final class SailedLegs {
     }
 
     /** Takes figures off some legs, which are then measured again. Returns the numbers of the legs that had any. */
-    static List<Integer> forget(Changes changes, Race race, RaceClass raceClass, IntPredicate legs, List<String> figures) {
+    static List<Integer> forget(
+            Changes changes, Race race, RaceClass raceClass, IntPredicate legs, List<String> figures) {
         ObjectNode ruling = changes.ruling(race, raceClass);
         List<Integer> had = new ArrayList<>();
         for (int number : race.conduct().ruling(raceClass).legs().keySet()) {
@@ -65,7 +66,8 @@ public final class SailedLegs {
     }
 
     /** The same, where the officer did not ask for it and has to be told. */
-    static void forgetAloud(RaceDay day, Changes changes, Race race, RaceClass raceClass, IntPredicate legs, List<String> figures) {
+    static void forgetAloud(
+            RaceDay day, Changes changes, Race race, RaceClass raceClass, IntPredicate legs, List<String> figures) {
         List<Integer> had = forget(changes, race, raceClass, legs, figures);
         if (!had.isEmpty()) {
             changes.warn(Phrase.of(

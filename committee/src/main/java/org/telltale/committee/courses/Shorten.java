@@ -24,7 +24,8 @@ import org.telltale.words.Phrase;
  *
  * @param distanceNm the length that is sailed, for a course that has only a length or whose legs were split
  */
-public record Shorten(Scope scope, @Nullable Integer afterLeg, @Nullable Double distanceNm, Instant at) implements Action {
+public record Shorten(
+        Scope scope, @Nullable Integer afterLeg, @Nullable Double distanceNm, Instant at) implements Action {
     public static Shorten read(ActionFields fields) {
         fields.only("race", "classes", "afterLeg", "distanceNm", "at");
         if (!fields.has("afterLeg") && !fields.has("distanceNm")) {
@@ -51,18 +52,28 @@ public record Shorten(Scope scope, @Nullable Integer afterLeg, @Nullable Double 
             if (Afloat.wasCalledOffAfter(race, raceClass, at)) {
                 throw new Refusal(Phrase.of("{0} has been called off since this signal", title));
             }
-            changes.ruling(race, raceClass).put("shortenedAt", afterLeg).put("shortenedToNm", distanceNm).removeNulls();
+            changes.ruling(race, raceClass)
+                    .put("shortenedAt", afterLeg)
+                    .put("shortenedToNm", distanceNm)
+                    .removeNulls();
             if (afterLeg != null && Afloat.legsCompleted(day, race, raceClass, at) >= afterLeg) {
-                changes.warn(Phrase.of("A boat in {0} had already completed leg {1}, so this signal came too late for her (RRS 32.2).", title, afterLeg));
+                changes.warn(Phrase.of(
+                        "A boat in {0} had already completed leg {1}, so this signal came too late for her (RRS 32.2).",
+                        title, afterLeg));
             }
             if (afterLeg != null && distanceNm == null && race.course().distanceNm() != null) {
-                changes.warn(Phrase.of("{0} is now scored on the legs that remain, and not on the length that was typed.", title));
+                changes.warn(Phrase.of(
+                        "{0} is now scored on the legs that remain, and not on the length that was typed.", title));
             }
             if (race.course().hasSplitLegs()) {
                 // The last leg may be cut, and an accepted length would put it back.
-                int last = race.course().shortenedBy(new Conduct.Ruling(null, afterLeg, Map.of(), null, null, distanceNm, Map.of())).legs().size();
+                int last = race.course()
+                        .shortenedBy(new Conduct.Ruling(null, afterLeg, Map.of(), null, null, distanceNm, Map.of()))
+                        .legs()
+                        .size();
                 int was = race.asSailedBy(raceClass).course().legs().size();
-                SailedLegs.forgetAloud(day, changes, race, raceClass, leg -> leg >= Math.min(last, was), List.of("distanceNm"));
+                SailedLegs.forgetAloud(
+                        day, changes, race, raceClass, leg -> leg >= Math.min(last, was), List.of("distanceNm"));
             }
         }
         return changes;
@@ -92,7 +103,11 @@ public record Shorten(Scope scope, @Nullable Integer afterLeg, @Nullable Double 
                             : Phrase.of("leave it out, because the legs that remain give the length"));
         }
         if (distanceNm != null && wholeNm != null && distanceNm >= wholeNm) {
-            throw new BadInput("distanceNm", Phrase.of("must be under the whole course's {0} NM", Numbers.plain(Math.round(wholeNm * 100) / 100.0)));
+            throw new BadInput(
+                    "distanceNm",
+                    Phrase.of(
+                            "must be under the whole course's {0} NM",
+                            Numbers.plain(Math.round(wholeNm * 100) / 100.0)));
         }
     }
 

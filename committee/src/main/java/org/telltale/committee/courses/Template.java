@@ -41,10 +41,11 @@ public enum Template {
 
     private List<Spot> spots(double beatM) {
         return switch (this) {
-            case GATE -> List.of(
-                    new Spot("offset", beatM - 15, -100),
-                    new Spot("gate-left", 100, -HALF_GATE_M),
-                    new Spot("gate-right", 100, HALF_GATE_M));
+            case GATE ->
+                List.of(
+                        new Spot("offset", beatM - 15, -100),
+                        new Spot("gate-left", 100, -HALF_GATE_M),
+                        new Spot("gate-right", 100, HALF_GATE_M));
             case PLAIN -> List.of(new Spot("leeward", 100, 0));
             case TRIANGLE -> List.of(new Spot("wing", beatM / 2 - 75, -beatM / 2 - 75), new Spot("leeward", -150, 0));
         };

@@ -193,6 +193,8 @@ public record SplitClasses(List<Group> groups, String rating) implements Action 
         return Arrays.asList(
                 race.startOf(raceClass),
                 ruling.shortenedAt(),
+                ruling.shortenedToNm(),
+                ruling.firstLegs(),
                 ruling.legs(),
                 race.scoring().get(raceClass.id()));
     }

@@ -26,7 +26,8 @@ final class Bay {
     static TestDay withCourse(String course) {
         return new TestDay(TestDay.TWO_CLASSES
                         .replace("'method': 'tot'", "'method': 'tod'")
-                        .replace("'tot': 0.9", "'tod': 500").replaceAll("'tot': [.\\d]+", "'tod': 600")
+                        .replace("'tot': 0.9", "'tod': 500")
+                        .replaceAll("'tot': [.\\d]+", "'tod': 600")
                         .replace("'name': 'Race 1'", "'name': 'Race 1', 'course': {" + course + "}"))
                 .clock("11:00:00");
     }
@@ -60,8 +61,9 @@ final class Bay {
             double share = (double) second / secondsALeg - leg;
             double[] from = places[leg];
             double[] to = places[leg + 1];
-            fix(day, boat, TestDay.at(gun).plusSeconds(second),
-                    new double[] {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])});
+            fix(day, boat, TestDay.at(gun).plusSeconds(second), new double[] {
+                from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])
+            });
         }
     }
 

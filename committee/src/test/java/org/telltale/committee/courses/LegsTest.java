@@ -58,9 +58,19 @@ class LegsTest {
 
     @Test
     void theSideOfAMarkIsMendedWithNoQuestionAboutLegs() {
-        TestDay day = Bay.racing(1).inRace("order-marks",
-                "'waypoints': [%s, {'marks': ['windward'], 'side': 'starboard'}, %s]".formatted(LINE, LINE));
-        assertThat(day.file().regatta().races().get(0).course().waypoints().get(1).side()).isEqualTo(Waypoint.Side.STARBOARD);
+        TestDay day = Bay.racing(1)
+                .inRace(
+                        "order-marks",
+                        "'waypoints': [%s, {'marks': ['windward'], 'side': 'starboard'}, %s]".formatted(LINE, LINE));
+        assertThat(day.file()
+                        .regatta()
+                        .races()
+                        .get(0)
+                        .course()
+                        .waypoints()
+                        .get(1)
+                        .side())
+                .isEqualTo(Waypoint.Side.STARBOARD);
     }
 
     @Test
@@ -70,14 +80,16 @@ class LegsTest {
         assertThat(day.warnings()).singleElement().asString().contains("were for the old course");
         day.inRace("accept-legs", "").inRace("lay-course", Bay.template(1, 2));
         assertThat(day.race("fast").distanceNm()).isEqualTo(3.9);
-        day.inRace("accept-legs", "").inRace("order-marks", "'waypoints': [%s, {'marks': ['windward']}, %s]".formatted(LINE, LINE));
+        day.inRace("accept-legs", "")
+                .inRace("order-marks", "'waypoints': [%s, {'marks': ['windward']}, %s]".formatted(LINE, LINE));
         assertThat(day.race("fast").distanceNm()).isEqualTo(2);
     }
 
     @Test
     void aLengthIsGivenAfterTheRaceFreelyAndChangedOnlyAsACorrection() {
         TestDay day = Bay.started(Bay.withCourse("")).inRace("describe-course", "'distanceNm': 6");
-        assertThatThrownBy(() -> day.inRace("describe-course", "'distanceNm': 5")).hasMessageContaining("shorten the course instead");
+        assertThatThrownBy(() -> day.inRace("describe-course", "'distanceNm': 5"))
+                .hasMessageContaining("shorten the course instead");
         assertThat(day.race("slow").distanceNm()).isEqualTo(6);
     }
 }

@@ -18,8 +18,20 @@ class MoveMarkTest {
         Bay.sail(day, "auk", "12:00:00", 600, Bay.LINE, Bay.WINDWARD, Bay.LEEWARD, Bay.NEW_WINDWARD, Bay.LINE);
         Bay.sail(day, "coot", "12:05:00", 1200, Bay.LINE, Bay.WINDWARD, Bay.LEEWARD, Bay.NEW_WINDWARD, Bay.LINE);
         Bay.move(day, "'fast': 3, 'slow': 3");
-        assertThat(day.scores().race("r1", "slow").chart().marks().get("windward").lon()).isCloseTo(0, within(1e-5));
-        assertThat(day.scores().race("r1", "fast").chart().marks().get("windward").lon()).isCloseTo(823.4 / 111_319, within(1e-5));
+        assertThat(day.scores()
+                        .race("r1", "slow")
+                        .chart()
+                        .marks()
+                        .get("windward")
+                        .lon())
+                .isCloseTo(0, within(1e-5));
+        assertThat(day.scores()
+                        .race("r1", "fast")
+                        .chart()
+                        .marks()
+                        .get("windward")
+                        .lon())
+                .isCloseTo(823.4 / 111_319, within(1e-5));
         day.clock("12:25:00").inRace("shorten", "'afterLeg': 3").clock("14:00:00");
 
         assertThat(day.race("fast").distanceNm()).isEqualTo(3.25);
@@ -41,9 +53,15 @@ class MoveMarkTest {
     void withNoTrackersEachMoveShowsAtOnceAndOutlivesTheNextAndAnAcceptance() {
         TestDay day = Bay.move(Bay.racing(3), "'fast': 3, 'slow': 3").inRace("accept-legs", "");
         assertThat(Bay.legs(day, "fast")).containsExactly(1.0, 0.95, 1.3, 1.3, 1.3, 1.35);
-        day.clock("12:40:00").inRace("move-mark",
-                "'mark': 'windward', 'from': 'leeward', 'bearingDeg': 40, 'distanceNm': 0.7, 'firstLegs': {'fast': 5, 'slow': 'none'}");
-        assertThat(day.warnings()).singleElement().asString().contains("Race 1, Fast").endsWith("5, 6.");
+        day.clock("12:40:00")
+                .inRace(
+                        "move-mark",
+                        "'mark': 'windward', 'from': 'leeward', 'bearingDeg': 40, 'distanceNm': 0.7, 'firstLegs': {'fast': 5, 'slow': 'none'}");
+        assertThat(day.warnings())
+                .singleElement()
+                .asString()
+                .contains("Race 1, Fast")
+                .endsWith("5, 6.");
 
         day.inRace("accept-legs", "").finish("auk", "13:20:00").clock("14:00:00");
         assertThat(Bay.legs(day, "fast")).containsExactly(1.0, 0.95, 1.3, 1.3, 0.7, 0.74);
@@ -56,7 +74,9 @@ class MoveMarkTest {
         TestDay day = Bay.racing(2);
         Bay.sail(day, "auk", "12:00:00", 60, Bay.LINE, new double[] {0, 150});
         assertThatThrownBy(() -> Bay.move(day, "'slow': 3"))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.isQuestion()).isFalse())
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.isQuestion()).isFalse())
                 .hasMessageStartingWith("Race 1, Fast has started. Say which is the first leg");
         Bay.move(day, "'fast': 3, 'slow': 3").finish("auk", "12:50:00").clock("14:00:00");
         assertThat(Bay.legs(day, "fast")).containsExactly(1.0, 0.95, 1.3, 1.35);
@@ -67,7 +87,9 @@ class MoveMarkTest {
         TestDay day = Bay.racing(2).clock("12:25:00");
         Bay.sail(day, "auk", "12:00:00", 600, Bay.LINE, Bay.WINDWARD, Bay.LEEWARD, Bay.WINDWARD);
         assertThatThrownBy(() -> Bay.move(day, "'fast': 3, 'slow': 3"))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.isQuestion()).isTrue())
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.isQuestion()).isTrue())
                 .hasMessageStartingWith("Race 1, Fast had already begun leg 3");
         day.inRace("move-mark", Bay.MOVE + ", 'firstLegs': {'fast': 1, 'slow': 'none'}, 'confirmed': true");
         assertThat(Bay.legs(day, "fast")).containsExactly(1.35, 1.3, 1.3, 1.35);
@@ -76,8 +98,10 @@ class MoveMarkTest {
     @Test
     void movingThePinForTheFinishLeavesTheStartWhereItWas() {
         // The middle of the line goes 926 m south.
-        TestDay day = Bay.racing(1).inRace("move-mark",
-                "'mark': 'pin', 'from': 'pin', 'bearingDeg': 180, 'distanceNm': 1, 'firstLegs': {'fast': 2, 'slow': 2}");
+        TestDay day = Bay.racing(1)
+                .inRace(
+                        "move-mark",
+                        "'mark': 'pin', 'from': 'pin', 'bearingDeg': 180, 'distanceNm': 1, 'firstLegs': {'fast': 2, 'slow': 2}");
         assertThat(Bay.legs(day, "fast")).containsExactly(1.0, 1.5);
     }
 
@@ -90,15 +114,19 @@ class MoveMarkTest {
 
     @Test
     void anEarlierMoveThatArrivesLateDoesNotUndoALaterOne() {
-        TestDay day = Bay.racing(3).clock("12:40:00")
-                .inRace("move-mark", "'mark': 'windward', 'from': 'leeward', 'bearingDeg': 40, 'distanceNm': 0.7, 'firstLegs': {'fast': 5, 'slow': 5}")
+        TestDay day = Bay.racing(3)
+                .clock("12:40:00")
+                .inRace(
+                        "move-mark",
+                        "'mark': 'windward', 'from': 'leeward', 'bearingDeg': 40, 'distanceNm': 0.7, 'firstLegs': {'fast': 5, 'slow': 5}")
                 .inRace("move-mark", Bay.MOVE + ", 'at': '12:15:00', 'firstLegs': {'fast': 3, 'slow': 3}");
         assertThat(day.race("fast").distanceNm()).isEqualTo(5.99);
     }
 
     @Test
     void aResailStartsFromTheMarksAsTheyLie() {
-        TestDay day = Bay.move(Bay.racing(2), "'fast': 3, 'slow': 3").clock("12:20:00")
+        TestDay day = Bay.move(Bay.racing(2), "'fast': 3, 'slow': 3")
+                .clock("12:20:00")
                 .inRace("abandon", "'classes': ['slow']")
                 .start("12:40:00", "slow");
         assertThat(Bay.legs(day, "slow")).containsExactly(1.35, 1.3, 1.3, 1.35);
@@ -108,7 +136,8 @@ class MoveMarkTest {
 
     @Test
     void aFinalClassKeepsItsCourseUnasked() {
-        TestDay day = Bay.racing(2).finish("auk", "12:14:00")
+        TestDay day = Bay.racing(2)
+                .finish("auk", "12:14:00")
                 .inRace("code-remaining", "'classes': ['fast'], 'code': 'DNC'")
                 .inRace("make-final", "'classes': ['fast'], 'confirmed': true");
         assertThatThrownBy(() -> Bay.move(day, "'fast': 3, 'slow': 3")).hasMessageContaining("is final");
@@ -127,7 +156,10 @@ class MoveMarkTest {
             Bay.fix(left, "windward", time, Bay.WINDWARD);
         }
         for (TestDay day : List.of(towed, left)) {
-            Bay.move(day, "'fast': 3, 'slow': 'none'").finish("auk", "12:50:00").finish("coot", "12:55:00").clock("14:00:00");
+            Bay.move(day, "'fast': 3, 'slow': 'none'")
+                    .finish("auk", "12:50:00")
+                    .finish("coot", "12:55:00")
+                    .clock("14:00:00");
             assertThat(Bay.legs(day, "slow")).containsExactly(1.0, 0.95, 0.95, 1.0);
         }
         assertThat(Bay.legs(towed, "fast")).containsExactly(1.0, 0.95, 1.39, 1.45);
@@ -136,9 +168,14 @@ class MoveMarkTest {
 
     @Test
     void aMoveWithOnlyATimeHoldsForWhoeverComesAfterIt() {
-        TestDay day = new TestDay(Bay.racing(2).file().document().toString()
-                .replace("\"name\":\"Windward\"", "'name': 'Windward', 'moves': [{'race': 'r1', 'at': '12:15:00', 'lat': %s, 'lon': %s}]"
-                        .formatted(2362.4 / 110_574, 823.4 / 111_319)));
+        TestDay day = new TestDay(Bay.racing(2)
+                .file()
+                .document()
+                .toString()
+                .replace(
+                        "\"name\":\"Windward\"",
+                        "'name': 'Windward', 'moves': [{'race': 'r1', 'at': '12:15:00', 'lat': %s, 'lon': %s}]"
+                                .formatted(2362.4 / 110_574, 823.4 / 111_319)));
         Bay.sail(day, "auk", "12:00:00", 600, Bay.LINE, Bay.WINDWARD, Bay.LEEWARD, Bay.NEW_WINDWARD, Bay.LINE);
         assertThat(Bay.legs(day, "fast")).containsExactly(1.0, 0.95, 1.3, 1.35);
     }
@@ -155,9 +192,12 @@ class MoveMarkTest {
     void aMarkIsAddedRenamedAndRemovedUnlessARaceRoundsIt() {
         TestDay day = Bay.laid(1).take("add-mark", "'name': 'Auk', 'lat': 0.1, 'lon': 0");
         assertThat(day.last().madeId()).isEqualTo("auk-2");
-        assertThatThrownBy(() -> day.take("rename-mark", "'mark': 'auk-2', 'name': 'pin'")).hasMessageContaining("already called");
+        assertThatThrownBy(() -> day.take("rename-mark", "'mark': 'auk-2', 'name': 'pin'"))
+                .hasMessageContaining("already called");
         day.take("rename-mark", "'mark': 'auk-2', 'name': 'Cape'").take("remove-mark", "'mark': 'leeward'");
-        assertThat(day.file().regatta().marks()).extracting(Mark::name).containsExactly("Committee", "Pin", "Windward", "Cape");
+        assertThat(day.file().regatta().marks())
+                .extracting(Mark::name)
+                .containsExactly("Committee", "Pin", "Windward", "Cape");
         assertThatThrownBy(() -> day.take("remove-mark", "'mark': 'pin'"))
                 .hasMessage("Pin cannot be removed, because it is on the course of Race 1");
     }

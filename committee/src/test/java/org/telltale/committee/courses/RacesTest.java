@@ -13,19 +13,33 @@ import org.telltale.standings.Row;
 class RacesTest {
     @Test
     void theNextRaceIsMeasuredFromTheMarksAsTheyLie() {
-        TestDay day = Bay.laid(2).inRace("describe-course", "'distanceNm': 18").inRace("change-race", "'timeLimitMinutes': 90");
-        Bay.move(Bay.started(day), "'fast': 3, 'slow': 3").inRace("accept-legs", "").take("add-race", "'race': 'r2'");
+        TestDay day = Bay.laid(2)
+                .inRace("describe-course", "'distanceNm': 18")
+                .inRace("change-race", "'timeLimitMinutes': 90");
+        Bay.move(Bay.started(day), "'fast': 3, 'slow': 3")
+                .inRace("accept-legs", "")
+                .take("add-race", "'race': 'r2'");
         assertThat(day.scores().race("r2", "fast").standings().distanceNm()).isEqualTo(5.3);
         assertThat(day.file().regatta().races().get(1).timeLimit()).isEqualTo(Duration.ofMinutes(90));
         assertThat(day.warnings()).singleElement().asString().contains("not copied");
     }
 
     @Test
+    void theNextRaceIsForTheSameClassesAndSaysSo() {
+        TestDay day = Bay.laid(1).inRace("change-race", "'classes': ['slow']").take("add-race", "'race': 'r2'");
+        assertThat(day.file().regatta().races().get(1).classes()).containsExactly("slow");
+        assertThat(day.warnings()).singleElement().asString().endsWith(": Slow.");
+    }
+
+    @Test
     void twoOfficersWhoAddTheNextRaceMakeOne() {
         TestDay day = Bay.laid(2).take("add-race", "'race': 'r2', 'name': 'Race 2'");
-        assertThatThrownBy(() -> day.take("add-race", "'race': 'r2', 'name': 'Гонка 2'")).hasMessage("Race 2 has already been added");
-        assertThatThrownBy(() -> day.take("add-race", "'name': 'Race 2'")).hasMessage("Another race is already called Race 2");
-        assertThat(day.take("add-race", "'name': null").warnings()).containsExactly("Race 2 is there too, and has no start yet.");
+        assertThatThrownBy(() -> day.take("add-race", "'race': 'r2', 'name': 'Гонка 2'"))
+                .hasMessage("Race 2 has already been added");
+        assertThatThrownBy(() -> day.take("add-race", "'name': 'Race 2'"))
+                .hasMessage("Another race is already called Race 2");
+        assertThat(day.take("add-race", "'name': null").warnings())
+                .containsExactly("Race 2 is there too, and has no start yet.");
     }
 
     @Test
@@ -39,11 +53,13 @@ class RacesTest {
 
     @Test
     void aMedalRaceCountsDoubleForItsOwnBoats() {
-        TestDay day = Bay.laid(1).inRace("change-race", "'classes': ['fast'], 'medal': true, 'boats': ['auk', 'brent']");
+        TestDay day =
+                Bay.laid(1).inRace("change-race", "'classes': ['fast'], 'medal': true, 'boats': ['auk', 'brent']");
         Race race = day.file().regatta().races().get(0);
         assertThat(race.role().weight()).isEqualByComparingTo("2");
         assertThat(day.race("fast").rows()).extracting(Row::boat).containsExactlyInAnyOrder("auk", "brent");
-        assertThat(day.inRace("change-race", "'medal': false").race("fast").rows()).hasSize(3);
+        assertThat(day.inRace("change-race", "'medal': false").race("fast").rows())
+                .hasSize(3);
         assertThatThrownBy(() -> day.inRace("change-race", "'weight': 0")).hasMessageStartingWith("weight: ");
     }
 

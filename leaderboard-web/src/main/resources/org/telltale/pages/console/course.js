@@ -71,7 +71,8 @@ function Plan({ editor }) {
     [t`Line that this class needs`, plan.advisedLineM !== null && t`${plan.advisedLineM} m`],
     [t`Advised time limit`, t`${plan.shortestLimitMinutes} to ${plan.longestLimitMinutes} min`],
   ].filter(([, value]) => value);
-  const use = () => editor.act({ action: "change-race", race: editor.race.id, timeLimitMinutes: plan.longestLimitMinutes });
+  const use = () =>
+    editor.act({ action: "change-race", race: editor.race.id, timeLimitMinutes: plan.longestLimitMinutes });
   return html`<div class="padded plan">
     <dl>${facts.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
     ${warningsOf(plan).map((warning) => html`<p class="warning">${warning}</p>`)}

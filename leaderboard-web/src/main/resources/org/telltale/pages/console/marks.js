@@ -35,7 +35,10 @@ export function marksOf({ file, race }) {
 function typedPlace(typed) {
   const [bearingDeg, distanceNm] = [typed.number("bearingDeg"), typed.number("distanceNm")];
   if ((bearingDeg === undefined) !== (distanceNm === undefined)) {
-    throw new Mistake(bearingDeg === undefined ? "bearingDeg" : "distanceNm", t`give both the bearing and the distance`);
+    throw new Mistake(
+      bearingDeg === undefined ? "bearingDeg" : "distanceNm",
+      t`give both the bearing and the distance`,
+    );
   }
   return bearingDeg === undefined ? typedPosition(typed) : { from: typed.text("from"), bearingDeg, distanceNm };
 }

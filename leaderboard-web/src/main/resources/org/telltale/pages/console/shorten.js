@@ -40,7 +40,9 @@ export function Shorten({ editor, together }) {
     }
     const afterLeg = typed.number("afterLeg") ?? null;
     const distanceNm = byLeg && afterLeg === null ? null : (typed.number("distanceNm") ?? null);
-    const wasWhole = classes.every((id) => !written.rulings?.[id]?.shortenedAt && !written.rulings?.[id]?.shortenedToNm);
+    const wasWhole = classes.every(
+      (id) => !written.rulings?.[id]?.shortenedAt && !written.rulings?.[id]?.shortenedToNm,
+    );
     if (afterLeg === null && distanceNm === null && wasWhole) {
       throw byLeg
         ? new Mistake("afterLeg", t`choose the leg after which the boats finish`)

@@ -27,7 +27,6 @@
  *   legs?: Record<string, Record<string, number>>, acceptedLegs?: Record<string, unknown>}>} [rulings]
  * @property {{id: string, time: string, for?: string}[]} [taps]
  * @property {FileResult[]} [results]
- * @property {string[]} [classes]
  * @property {Record<string, Record<string, unknown>>} [scoring]
  *
  * @typedef {Position & {id: string, name?: string, moves?: (Position & {id: string, race?: string, at?: string})[]}} FileMark
