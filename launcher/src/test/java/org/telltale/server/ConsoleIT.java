@@ -209,6 +209,7 @@ class ConsoleIT extends InChromium {
                 .dragTo(
                         page.locator(".chart"),
                         new Locator.DragToOptions().setTargetPosition(200, 40).setSteps(5));
+        page.getByLabel("The first leg that changes").selectOption("5");
         decide(" here", "Moved");
         Assertions.assertThat(api.get(regatta).json().findValues("moves")).hasSize(1);
     }
