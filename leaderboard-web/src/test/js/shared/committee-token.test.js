@@ -54,3 +54,10 @@ test("a write is refused only when sending it again cannot help", async (t) => {
   }
   assert.deepEqual(refusedWith, [400, 404, 409, 422]);
 });
+
+test("an operator who has opened an officer's link goes on as the operator once that link is revoked", async (t) => {
+  Object.assign(localStorage, { "telltale.token": "A", "telltale.token.cup": "B" });
+  mockServer(t, ({ headers }) => Response.json({}, { status: headers.Authorization === "Bearer A" ? 200 : 401 }));
+  assert.equal((await write("POST", "/actions", "{}")).stored, true);
+  assert.equal(socketProtocols()[1], "token.41");
+});

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import { FixQueue } from "#pages/tracker/fix-queue.js";
+import { formerKeys } from "#pages/tracker/setup.js";
 import { fillStorage, mockServer, resetBrowser, settle } from "../browser.js";
 
 const NOON_MS = 1_781_352_000_000;
@@ -115,4 +116,19 @@ test("with a full storage the fixes still go, and the page is told that a reload
   queue.add(fix(0));
   await settle();
   assert.deepEqual([queue.unsafe, secondsSent(server)], [true, [[0]]]);
+});
+
+test("fixes that wait under her revoked key go with her new one, and another boat's do not", async (t) => {
+  const setUp = (id) => ({ regatta: "cup", kind: "boat", id });
+  for (const [second, [key, boat]] of Object.entries({ old: "teal", lent: "teal", other: "wren" }).entries()) {
+    localStorage[`telltale.setup.${key}`] = JSON.stringify(setUp(boat));
+    localStorage[`telltale.fix.${key}.${fix(second).timestamp}`] = JSON.stringify(fix(second));
+  }
+  const revoked = ({ path }) => new Response("", { status: /id=(old|other)/.test(path) ? 401 : 200 });
+  const { server, queue } = open(t, revoked);
+  assert.deepEqual(await formerKeys("key", setUp("teal")), ["old"]);
+  queue.adopt("old");
+  await settle();
+  assert.deepEqual(server.requests.at(-1).json, { device_id: "key", location: [fix(0)] });
+  assert.equal(Object.keys(localStorage).filter((name) => name.startsWith("telltale.fix.")).length, 2);
 });

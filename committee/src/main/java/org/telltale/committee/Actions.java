@@ -31,6 +31,7 @@ import org.telltale.committee.entries.RemoveBoat;
 import org.telltale.committee.entries.RemoveClass;
 import org.telltale.committee.entries.SetRaceScoring;
 import org.telltale.committee.entries.SplitClasses;
+import org.telltale.committee.results.AmendCode;
 import org.telltale.committee.results.ClearResult;
 import org.telltale.committee.results.CodeRemaining;
 import org.telltale.committee.results.DiscardTime;
@@ -104,6 +105,7 @@ public final class Actions {
             entry("discard-time", DiscardTime::read),
             entry("code", GiveCode::read),
             entry("penalize", Penalize::read),
+            entry("amend-code", AmendCode::read),
             entry("code-remaining", CodeRemaining::read),
             entry("clear-result", ClearResult::read),
             entry("make-final", MakeFinal::read),

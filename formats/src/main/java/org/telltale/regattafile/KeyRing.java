@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -32,6 +33,7 @@ public final class KeyRing {
     private static final String LETTERS = "abcdefghjkmnpqrstuvwxyz23456789";
 
     public static final int KEY_LENGTH = 16;
+    private static final Duration CLOCK_ERROR = Duration.ofMinutes(5);
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final ObjectNode document;
@@ -112,6 +114,9 @@ public final class KeyRing {
 
     /** Replaces whatever was said of it from that time on. With no owner, it has gone ashore. */
     public void move(List<Tracker> spells, Tracker.@Nullable Owner owner, Instant from, Instant now) {
+        if (from.isAfter(now.plus(CLOCK_ERROR))) {
+            throw new BadInput("from", Phrase.of("that is in the future. Enter the move once the tracker has moved"));
+        }
         Tracker first = spells.get(0);
         List<Tracker> moved = new ArrayList<>();
         for (Tracker spell : spells) {

@@ -92,7 +92,7 @@ class ConsoleIT extends InChromium {
         assertThat(page.locator(".handle")).hasCount(6);
 
         tab("Race");
-        decide("Begin the sequence", "Began the start sequence");
+        decide("Begin the sequence", "Set the start of Race 1");
         assertThat(page.getByRole(AriaRole.TIMER)).hasText(Pattern.compile("−[456]:\\d\\d"));
         tab("Wind");
         page.evaluate("tones = 0");
@@ -102,7 +102,8 @@ class ConsoleIT extends InChromium {
         assertThat(page.locator(".alert")).containsText(Pattern.compile("Too little wind to start.*3.0.kt from 225°"));
         page.waitForFunction("tones > 0");
         tab("Race");
-        decide("Postpone", "Postponed Race 1");
+        button("Postpone").click();
+        decide("Yes, postpone", "Postponed Race 1");
         assertThat(page.locator(".alert")).containsText("cleared at");
         eventually(() -> Assertions.assertThat(api.get("/metrics").text())
                 .contains("telltale_alerts{kind=\"no-start-light-wind\",state=\"unacknowledged\"} 1.0"));
@@ -126,7 +127,7 @@ class ConsoleIT extends InChromium {
         assertThat(page.locator(".overlay")).containsText("Finished " + MARKUP);
 
         // Her tap gets through and its answer does not, and then nothing does.
-        page.route("**/edits", route -> {
+        page.route("**/actions", route -> {
             route.fetch();
             route.abort();
         });
@@ -235,7 +236,7 @@ class ConsoleIT extends InChromium {
         api.send("POST", regatta + "/edits", edit.formatted("penaltySeconds", 30))
                 .ok();
         button("Save").click();
-        assertThat(page.locator("form .problem")).containsText("by someone else");
+        assertThat(page.locator("form .problem")).containsText("changed this first");
         assertThat(page.getByLabel("Penalty, points")).hasValue("1");
         decide("Save", "Changed the result");
         Assertions.assertThat(api.get(regatta + "/standings").json().toString())

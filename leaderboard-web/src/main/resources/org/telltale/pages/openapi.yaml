@@ -307,7 +307,7 @@ paths:
       summary: The wind against its limits, and the trackers' advice
       security: [{ committee: [] }]
       responses:
-        "200": { description: "weather, plan, earlyStarts, missedMarks and trackedFinishes", content: { application/json: {} } }
+        "200": { description: "weather, plan, earlyStarts, missedMarks, trackedFinishes and finality", content: { application/json: {} } }
         default: { $ref: "#/components/responses/Problem" }
   /api/regattas/{id}/boats/{boat}/protest:
     parameters:

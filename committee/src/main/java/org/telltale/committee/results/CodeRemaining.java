@@ -1,6 +1,7 @@
 package org.telltale.committee.results;
 
 import java.util.List;
+import org.telltale.management.Outstanding;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -37,24 +38,14 @@ public record CodeRemaining(Scope scope, String code) implements Action {
                         "code",
                         Phrase.of("\"{0}\" is not a code for a boat that has no finish", BadInput.excerpt(code)));
             }
-            for (Row row : day.scored(race, raceClass).standings().rows()) {
-                if (isUnaccounted(row, raceClass.series())) {
+            for (Row row : new Outstanding(day.scored(race, raceClass).standings(), raceClass.series()).unaccounted()) {
                     changes.results(
                             race,
                             day.boat(row.boat()),
                             List.of(raceClass),
                             (same, written) -> written.setRuling(Json.object().put("code", code)));
-                }
             }
         }
         return changes;
-    }
-
-    /** A boat with redress or set points needs no finish. One with only a penalty does. */
-    static boolean isUnaccounted(Row row, SeriesRules rules) {
-        Result entered = row.entered();
-        return row.status() != Row.Status.FINISHED
-                && entered.points() == null
-                && rules.rule(entered.code()).score() == CodeRule.Score.PLACE;
     }
 }

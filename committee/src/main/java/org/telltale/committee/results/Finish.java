@@ -36,8 +36,8 @@ public record Finish(Scope scope, String boatId, @Nullable Instant time, ObjectN
 
     private static final Duration CLOCK_ERROR = Duration.ofMinutes(2);
 
-    Finish(String raceId, String boatId, Instant time) {
-        this(new Scope(raceId, Set.of()), boatId, time, Json.object());
+    Finish(Scope scope, String boatId, Instant time) {
+        this(scope, boatId, time, Json.object());
     }
 
     public static Finish read(ActionFields fields) {

@@ -3,6 +3,7 @@ package org.telltale.committee.results;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
+import org.telltale.management.Outstanding;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -56,9 +57,7 @@ public record MakeFinal(Scope scope, Instant at) implements Action {
         if (standings.status() == RaceStandings.Status.SCHEDULED) {
             throw new Refusal(Phrase.of("{0} has no results yet", title));
         }
-        List<String> out = standings.rows().stream()
-                .filter(row -> (row.status() != Row.Status.FINISHED && row.status() != Row.Status.OUT)
-                        || (row.entered().code() != null && CodeRemaining.isUnaccounted(row, raceClass.series())))
+        List<String> out = new Outstanding(standings, raceClass.series()).unscorable().stream()
                 .map(row -> day.boat(row.boat()).label())
                 .toList();
         if (!out.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.telltale.committee.results;
 
+import org.telltale.committee.action.Scope;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -7,19 +8,19 @@ import org.telltale.committee.action.RaceDay;
 import org.telltale.regatta.Race;
 
 /** Gives a time with no name to a boat, in place of any finish that she has. */
-public record NameTime(String raceId, String tapId, String boatId) implements Action {
+public record NameTime(Scope scope, String tapId, String boatId) implements Action {
     public static NameTime read(ActionFields fields) {
-        fields.only("race", "tap", "boat");
+        fields.only("race", "classes", "tap", "boat");
         return new NameTime(
-                fields.get("race").id(),
+                fields.scope(),
                 fields.get("tap").id(),
                 fields.get("boat").id());
     }
 
     @Override
     public Changes applyTo(RaceDay day) {
-        Race race = day.race(raceId);
+        Race race = day.race(scope.raceId());
         return UnnamedTimes.without(
-                new Finish(raceId, boatId, UnnamedTimes.time(day, race, tapId)).applyTo(day), race, tapId);
+                new Finish(scope, boatId, UnnamedTimes.time(day, race, tapId)).applyTo(day), race, tapId);
     }
 }

@@ -3,6 +3,7 @@ package org.telltale.committee.results;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.telltale.committee.action.Scope;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -19,23 +20,23 @@ import org.telltale.words.Phrase;
  * A tap on the finishing line. Its time is never lost and never replaces another: where it cannot be the boat's, or names
  * none, it is kept as a time with no name.
  */
-public record TakeTime(String raceId, @Nullable String boatId, Instant time, String id) implements Action {
+public record TakeTime(Scope scope, @Nullable String boatId, Instant time, String id) implements Action {
     public static TakeTime read(ActionFields fields) {
-        fields.only("race", "boat", "time");
+        fields.only("race", "classes", "boat", "time");
         return new TakeTime(
-                fields.get("race").id(), fields.get("boat").orNull(Field::id), fields.time("time"), fields.actionId());
+                fields.scope(), fields.get("boat").orNull(Field::id), fields.time("time"), fields.actionId());
     }
 
     @Override
     public Changes applyTo(RaceDay day) {
-        Race race = day.race(raceId);
+        Race race = day.race(scope.raceId());
         if (boatId == null) {
             return unnamed(day, race);
         }
         Phrase obstacle;
         try {
             Boat boat = day.boat(boatId);
-            Finish finish = new Finish(raceId, boatId, time);
+            Finish finish = new Finish(scope, boatId, time);
             Optional<Result> earlier = finish.classes(day, race, boat).stream()
                     .map(raceClass -> day.result(race, raceClass, boat))
                     .filter(Result::hasFinish)

@@ -217,6 +217,13 @@ class TrackerRoutesTest extends IngestFixture {
     }
 
     @Test
+    void aMoveThatIsDatedAheadIsRefused() {
+        String regatta = create("ahead");
+        String move = regatta + "/trackers/" + device(regatta).get("device").asText() + "/move";
+        committee.send("POST", move, "{\"from\": \"2099-06-13T12:00:00\"}").isProblem(400, "in the future");
+    }
+
+    @Test
     void aNewIdForABoatKeepsHerKeyAndLeavesARevokedOneRevoked() {
         String regatta = create("renamed");
         String key = committee

@@ -8,7 +8,14 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.telltale.standings.Row;
+import org.telltale.management.Outstanding;
+import org.telltale.management.StartingSequence;
+import org.telltale.regatta.CodeRule;
+import org.telltale.regatta.Codes;
+import org.telltale.regatta.RaceClass;
 import org.telltale.edits.Editor;
 import org.telltale.handicap.Entry;
 import org.telltale.log.committee.History;
@@ -41,6 +48,7 @@ final class ConsoleJson {
             }
         }
         ObjectNode json = Json.object().put("version", stored.version()).set("file", file);
+        json.set("rules", rules(stored.regatta()));
         ArrayNode warnings = json.putArray("certificateWarnings");
         CertificateCheck.of(stored.regatta(), now)
                 .forEach(warning ->
@@ -64,6 +72,43 @@ final class ConsoleJson {
                                         PhraseJson.put(warnings.addObject().put("boat", boat.id()), "text", text));
                     });
         }
+        return json;
+    }
+
+    /** What the console needs of the rules to run a start and a finishing line with no connection. */
+    private static ObjectNode rules(Regatta regatta) {
+        ObjectNode json = Json.object();
+        for (StartingSequence.Signal signal : StartingSequence.SIGNALS) {
+            json.withArrayProperty("signals")
+                    .addObject()
+                    .put("name", signal.name())
+                    .put("secondsBefore", signal.before().toSeconds());
+        }
+        for (StartingSequence.Window window : StartingSequence.CALL_OFFS) {
+            ObjectNode span = json.withObjectProperty("callOffs").putObject(window.action());
+            Optional.ofNullable(window.from()).ifPresent(from -> span.put("fromSeconds", from.toSeconds()));
+            Optional.ofNullable(window.until()).ifPresent(until -> span.put("untilSeconds", until.toSeconds()));
+        }
+        Codes.standard(false).keySet().stream()
+                .filter(Codes::deniesFinish)
+                .forEach(json.putArray("codesWithoutFinish")::add);
+        ObjectNode penalties = json.putObject("penaltyCodes");
+        for (RaceClass raceClass : regatta.classes()) {
+            raceClass.series().codes().forEach((code, rule) -> {
+                if (rule.score() == CodeRule.Score.PLACE) {
+                    penalties.withArrayProperty(raceClass.id()).add(code);
+                }
+            });
+        }
+        return json;
+    }
+
+    static ObjectNode finality(Outstanding outstanding) {
+        ObjectNode json = Json.object().put("canBeFinal", outstanding.isSettled());
+        Stream.concat(outstanding.unaccounted().stream(), outstanding.unscorable().stream())
+                .map(Row::boat)
+                .distinct()
+                .forEach(json.putArray("unaccounted")::add);
         return json;
     }
 

@@ -13,6 +13,9 @@ import java.io.OutputStream;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
+import org.telltale.management.Outstanding;
+import org.telltale.regatta.RaceClass;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.telltale.engine.RegattaState;
 import org.telltale.enrolment.App;
 import org.telltale.enrolment.DeviceList;
@@ -147,13 +150,20 @@ final class QueryRoutes {
     }
 
     void advice(RoutingContext http) {
-        ask(
-                http,
-                JSON,
-                (scorer, moment, chosen) -> Json.text(new AlertsJson(
-                                scorer.regatta().timeZone())
-                        .advice(scorer.advise(moment, String.valueOf(chosen.raceId()), String.valueOf(chosen.classId()))
-                                .orElseThrow(() -> new BadInput("race", "give a race, and a class that sails it")))));
+        ask(http, JSON, (scorer, moment, chosen) -> {
+            String raceId = String.valueOf(chosen.raceId());
+            String classId = String.valueOf(chosen.classId());
+            ObjectNode json = new AlertsJson(scorer.regatta().timeZone())
+                    .advice(scorer.advise(moment, raceId, classId)
+                            .orElseThrow(() -> new BadInput("race", "give a race, and a class that sails it")));
+            RaceClass raceClass = scorer.regatta().classes().stream()
+                    .filter(each -> each.id().equals(classId))
+                    .findFirst()
+                    .orElseThrow();
+            Outstanding outstanding =
+                    new Outstanding(scorer.score(moment).race(raceId, classId).standings(), raceClass.series());
+            return Json.text(json.set("finality", ConsoleJson.finality(outstanding)));
+        });
     }
 
     void devices(RoutingContext http) {

@@ -2,6 +2,7 @@ import { readLocal, writeLocal } from "../shared/storage.js";
 
 const SYNC_MS = 30_000;
 const TRIES = 3;
+const HAS_OFFSET = /(Z|[-+]\d\d:\d\d)$/;
 
 /** How far the server's clock is ahead of this tablet's. It is remembered for a reload out of coverage. */
 let skewMs = Number(readLocal("skew"));
@@ -44,7 +45,7 @@ export const isoSeconds = (timeMs) => new Date(Math.round(timeMs / 1000) * 1000)
  * @param {number | string} time
  */
 export function clock(zone, time) {
-  if (typeof time === "string" && !/(Z|[-+]\d\d:\d\d)$/.test(time)) {
+  if (typeof time === "string" && !HAS_OFFSET.test(time)) {
     return time.slice(11, 19);
   }
   return new Date(time).toLocaleTimeString("en-GB", { timeZone: zone });
@@ -56,3 +57,17 @@ export function clock(zone, time) {
  * @param {number} timeMs
  */
 export const dateIn = (zone, timeMs) => new Date(timeMs).toLocaleDateString("sv-SE", { timeZone: zone });
+
+/**
+ * A time that was typed has no offset, and is in the regatta's zone wherever the tablet believes itself to be.
+ * @param {string} zone
+ * @param {string} time
+ */
+export function withOffset(zone, time) {
+  if (HAS_OFFSET.test(time)) {
+    return time;
+  }
+  const wallMs = Date.parse(`${time}Z`);
+  const offsetMs = (/** @type {number} */ ms) => Date.parse(`${dateIn(zone, ms)}T${clock(zone, ms)}Z`) - ms;
+  return isoSeconds(wallMs - offsetMs(wallMs - offsetMs(wallMs)));
+}

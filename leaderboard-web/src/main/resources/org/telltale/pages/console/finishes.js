@@ -1,18 +1,16 @@
-/** @import { RaceEditor, Setting } from "./types.js" */
-/** @import { Race, Row } from "../shared/types.js" */
-import { useRef } from "preact/hooks";
-import { phrase, t } from "../i18n/words.js";
-import { boatName, progress, shortDuration, timeOfDay } from "../shared/format.js";
+/** @import { RaceEditor, ShownRace, ShownRow, Tap } from "./types.js" */
+import { useRef, useState } from "preact/hooks";
+import { listed, phrase, t } from "../i18n/words.js";
+import { boatName, duration, progress, shortDuration, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { clock, isoSeconds } from "./clock.js";
-import { newId, resultSettings } from "./edits.js";
-import { Card, Field, Fold, Form } from "./form.js";
-import { queued } from "./regatta-editor.js";
+import { newId } from "./edits.js";
+import { Card, ConfirmButton, Field, Fold, Form } from "./form.js";
+import { unnamedTimes } from "./pending.js";
+import { classesOf } from "./race-classes.js";
 import { ResultForm } from "./result-form.js";
 import { sound } from "./sound.js";
-import { classesOf } from "./start.js";
-
-const UNFINISHED = ["DNC", "DNS", "DNF", "RET"];
+import { TapButton } from "./tap-button.js";
 
 /** The list holds still for this long after a touch, so that no boat moves under a finger. */
 const STILL_MS = 4000;
@@ -20,7 +18,7 @@ const STILL_MS = 4000;
 /** A boat that GPS has just finished may be on the line now. */
 const JUST_CROSSED_MS = 120_000;
 
-/** @typedef {{row: Row, race: Race}} Starter */
+/** @typedef {{row: ShownRow, race: ShownRace, className: string}} Starter a boat in one of her classes */
 
 /**
  * Every boat of this race whose gun has gone, whatever her class: they all cross one line.
@@ -28,14 +26,11 @@ const JUST_CROSSED_MS = 120_000;
  * @returns {Starter[]}
  */
 function startersOf(editor) {
-  const started = classesOf(editor).filter(({ standing }) => Date.parse(standing.start ?? "") <= editor.now());
-  return [
-    ...new Map(
-      started.flatMap(({ standing }) =>
-        Object.values(standing.rows).map((row) => /** @type {const} */ ([row.boat, { row, race: standing }])),
-      ),
-    ).values(),
-  ];
+  return classesOf(editor)
+    .filter(({ standing }) => Date.parse(standing.start ?? "") <= editor.now())
+    .flatMap(({ name, standing }) =>
+      Object.values(standing.rows).map((row) => ({ row, race: standing, className: name })),
+    );
 }
 
 /** @param {Starter} starter */
@@ -44,147 +39,159 @@ function expectedMs({ row, race }) {
 }
 
 /**
- * The committee's finish for her: stored, or still in the queue.
  * @param {RaceEditor} editor
- * @param {Row} row
+ * @param {Starter} starter
  */
-function tapped(editor, row) {
-  const unsent = editor.queued.find((edit) => edit.boat === row.boat && edit.race === editor.race.id);
-  const stored = editor.written.results?.findLast(
-    (result) => String(result.boat) === row.boat && result.finish,
-  )?.finish;
-  const time = unsent?.time ?? stored;
-  const shown = time && clock(editor.board.regatta.timeZone, time);
+function isOut(editor, starter) {
+  const { entered = {}, status, unsent } = starter.row;
+  return !(
+    entered.finish ||
+    entered.elapsedSeconds ||
+    entered.place ||
+    editor.rules?.codesWithoutFinish.includes(entered.code ?? "") ||
+    (status === "finished" && !unsent && expectedMs(starter) < editor.now() - JUST_CROSSED_MS) ||
+    starter.race.finalAt
+  );
+}
+
+/**
+ * What the committee has entered as her finish, and whether the server has it.
+ * @param {RaceEditor} editor
+ * @param {ShownRow} row
+ */
+function finishOf(editor, { entered = {}, unsent }) {
+  const { code, finish, elapsedSeconds } = entered;
+  const time = finish ? clock(editor.board.regatta.timeZone, finish) : duration(elapsedSeconds);
+  const shown = [code, time].filter(Boolean).join(" · ");
   return shown && unsent ? t`${shown}, not sent yet` : shown;
 }
 
 /**
- * A penalty or a disqualification still stands when she crosses the line.
  * @param {RaceEditor} editor
- * @param {Row} row
- * @param {string} finish
+ * @param {string} boat
  */
-function finishSettings(editor, row, finish) {
-  return resultSettings(editor.written, row.boat, {
-    finish,
-    ...(UNFINISHED.includes(row.entered?.code ?? "") && { code: null }),
-  });
+const sailNumberOf = (editor, boat) => editor.board.regatta.boats[boat]?.sailNumber ?? "";
+
+/**
+ * By the figures of their sail numbers, which is what a line judge reads, and then by name.
+ * @param {RaceEditor} editor
+ * @returns {(one: Starter, other: Starter) => number}
+ */
+function bySailNumber(editor) {
+  const figures = (/** @type {Starter} */ { row }) => Number(sailNumberOf(editor, row.boat).match(/\d+/)?.[0] ?? 1e9);
+  return (one, other) =>
+    figures(one) - figures(other) || boatName(editor, one.row.boat).localeCompare(boatName(editor, other.row.boat));
 }
+
+/** @param {string} text */
+const plain = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** @param {{editor: RaceEditor}} props */
 export function Finishes({ editor }) {
-  const { race, written } = editor;
-  const zone = editor.board.regatta.timeZone;
-  const starters = startersOf(editor);
-  /** @param {Starter} starter */
-  const isOut = (starter) =>
-    !(
-      tapped(editor, starter.row) ||
-      starter.row.entered?.elapsedSeconds ||
-      starter.row.entered?.place ||
-      UNFINISHED.includes(starter.row.entered?.code ?? "")
-    ) &&
-    !(starter.row.status === "finished" && expectedMs(starter) < editor.now() - JUST_CROSSED_MS) &&
-    !starter.race.finalAt;
-  const out = starters.filter(isOut);
-  const held = useRef({ untilMs: 0, order: /** @type {string[]} */ ([]) });
+  const [sought, setSought] = useState("");
+  const held = useRef({ untilMs: 0, order: /** @type {[boat: string, classes: string[]][]} */ ([]) });
+  const starters = startersOf(editor).sort(bySailNumber(editor));
+  const out = starters.filter((starter) => isOut(editor, starter));
   if (Date.now() > held.current.untilMs) {
-    const byArrival = out.toSorted(
-      (one, other) =>
-        expectedMs(one) - expectedMs(other) ||
-        boatName(editor, one.row.boat).localeCompare(boatName(editor, other.row.boat)),
-    );
-    held.current.order = byArrival.map(({ row }) => row.boat);
+    const byArrival = out.toSorted((one, other) => expectedMs(one) - expectedMs(other) || 0);
+    held.current.order = [...new Set(byArrival.map(({ row }) => row.boat))].map((boat) => [
+      boat,
+      out.filter(({ row }) => row.boat === boat).map(({ race }) => race.class),
+    ]);
   }
   const hold = () => {
     held.current.untilMs = Date.now() + STILL_MS;
   };
-
   /**
-   * @param {string} time
-   * @param {string} [boat] whose it was meant to be
+   * @param {number} timeMs
+   * @param {Starter[]} hers none for a time with no name
    */
-  const nameless = (time, boat) => {
-    const tap = { id: newId(), time, for: boat };
-    return {
-      ...queued(editor, phrase`Took the time ${clock(zone, time)} in ${editor.name}`, [
-        [["races", race.id, "taps", tap.id], tap],
-      ]),
-      time,
-      race: race.id,
-    };
-  };
-  /** @param {Row} [row] */
-  const tap = (row) => {
-    const time = isoSeconds(editor.now());
+  const tap = (timeMs, hers) => {
     hold();
     sound([1320], 0.1);
-    editor.queue(
-      row
-        ? {
-            ...queued(
-              editor,
-              phrase`Finished ${boatName(editor, row.boat)} at ${clock(zone, time)} in ${editor.name}`,
-              finishSettings(editor, row, time),
-            ),
-            boat: row.boat,
-            time,
-            race: race.id,
-            otherwise: nameless(time, row.boat),
-          }
-        : nameless(time),
-    );
+    const unnamed = { action: "take-time", race: editor.race.id, time: isoSeconds(timeMs) };
+    const shown = clock(editor.board.regatta.timeZone, unnamed.time);
+    const summary = phrase`Took the time ${shown} in ${editor.name}`;
+    const boat = hers[0]?.row.boat;
+    if (boat === undefined) {
+      // A time with no name replaces nothing, so no other decision can clash with it.
+      editor.queue({ ...unnamed, seen: undefined }, summary);
+    } else {
+      editor.queue(
+        { ...unnamed, boat, classes: hers.map(({ race }) => race.class) },
+        phrase`Finished ${boatName(editor, boat)} at ${shown} in ${editor.name}`,
+        { otherwise: { id: newId(), action: unnamed, summary, madeAt: timeMs } },
+      );
+    }
   };
-  if (starters.length === 0) {
+  const taps = unnamedTimes(editor, editor.race.id);
+  if (starters.length + taps.length === 0) {
     return html`<${Card} title=${t`Finishes`}><p class="padded quiet">${t`After the start, tap each boat here as she crosses the line.`}</p><//>`;
   }
-  const listed = held.current.order.flatMap((boat) => starters.find(({ row }) => row.boat === boat) ?? []);
-  const unsent = editor.queued.filter((edit) => edit.time && !edit.boat && edit.race === race.id);
+  /** @param {string} boat */
+  const isSought = (boat) =>
+    [sailNumberOf(editor, boat), boatName(editor, boat)].some((text) => plain(text).includes(plain(sought)));
+  const arrivals = held.current.order
+    .filter(([boat]) => isSought(boat))
+    .map(([boat, classes]) => starters.filter(({ row, race }) => row.boat === boat && classes.includes(race.class)))
+    .filter((hers) => hers.length > 0);
   const home = starters
-    .filter((starter) => !isOut(starter))
+    .filter((starter) => !isOut(editor, starter) && isSought(starter.row.boat))
     .sort((one, other) => expectedMs(one) - expectedMs(other) || 0);
-  return html`<${Card} title=${t`Finishes`} aside=${html`<b>${t`${out.length} still out`}</b>`}>
-      <div class="padded"><button type="button" class="take primary" onClick=${() => tap()}>${t`Take the time, and name her after`}</button></div>
+  /** @param {Starter} starter */
+  const resultOf = (starter) => {
+    const { row, race } = starter;
+    const tracked = !isOut(editor, starter) && row.passings.at(-1);
+    return html`<${Fold} key=${`${row.boat} ${race.class}`}
+      title=${html`<${Who} editor=${editor} hers=${[starter]} /><span class="due">${finishOf(editor, row) || (tracked && t`${timeOfDay(tracked)} by GPS`)}</span>`}
+      content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${race} row=${row} done=${close} />`} />`;
+  };
+  return html`<div class="finishing"><${Card} title=${t`Finishes`} aside=${html`<b>${t`${new Set(out.map(({ row }) => row.boat)).size} still out`}</b>`}>
+      <div class="padded line-tools">
+        <${TapButton} class="take primary" now=${editor.now} tap=${(/** @type {number} */ timeMs) => tap(timeMs, [])}>${t`Take the time, and name her after`}<//>
+        <input type="search" aria-label=${t`Find a sail number or a name`} placeholder=${t`Find a sail number or a name`} autocomplete="off"
+          onFocus=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => event.currentTarget.select()}
+          onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => setSought(event.currentTarget.value)} />
+      </div>
       <ul class="arrivals" onPointerDown=${hold}>
-        ${listed.map((starter) => {
-          const { row } = starter;
-          const time = tapped(editor, row);
-          return html`<li key=${row.boat}><button type="button" disabled=${Boolean(time)} aria-label=${t`Finish ${boatName(editor, row.boat)} now`} onClick=${() => tap(row)}>
-            <${Who} editor=${editor} boat=${row.boat} /><span class="due">${time ? html`<b>✓ ${time}</b>` : due(editor, starter)}</span>
-          </button></li>`;
-        })}
+        ${arrivals.map((hers) => html`<${Arrival} key=${hers[0]?.row.boat} editor=${editor} hers=${hers} tap=${tap} />`)}
       </ul>
-    <//>
-    ${
-      (written.taps?.length ?? 0) + unsent.length > 0 &&
-      html`<${Card} title=${t`Times with no name`}>
-      ${written.taps?.map((each) => html`<${Naming} key=${each.id} editor=${editor} tap=${each} starters=${starters.filter(({ row }) => !tapped(editor, row) || row.boat === each.for)} />`)}
-      ${unsent.map((edit) => html`<p class="padded"><b>${t`${clock(zone, String(edit.time))}, not sent yet`}</b>. ${t`Name her once it is.`}</p>`)}
-    <//>`
-    }
-    ${
-      out.length > 0 &&
-      html`<${Card} title=${t`Retired, or did not start`}><${Fold} title=${t`Give a boat a code`} content=${() =>
-        out.map(
-          ({ row, race: hers }) =>
-            html`<${Fold} key=${row.boat} title=${html`<${Who} editor=${editor} boat=${row.boat} />`} content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${hers} row=${row} done=${close} />`} />`,
-        )} /><//>`
-    }
-    ${
-      home.length > 0 &&
-      html`<${Card} title=${t`Accounted for`}>${home.map(
-        ({ row, race: hers }) => html`<${Fold} key=${row.boat}
-          title=${html`<${Who} editor=${editor} boat=${row.boat} /><span class="due">${[row.entered?.code, tapped(editor, row) || (row.passings.at(-1) && t`${timeOfDay(row.passings.at(-1))} by GPS`)].filter(Boolean).join(" · ")}</span>`}
-          content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${hers} row=${row} done=${close} />`} />`,
-      )}<//>`
-    }`;
+      ${sought && arrivals.length === 0 && html`<p class="padded quiet">${t`No boat that is still out matches.`}</p>`}
+    <//></div>
+    ${taps.length > 0 && html`<${Card} title=${t`Times with no name`}>${taps.map((each) => html`<${Naming} key=${each.id} editor=${editor} tap=${each} starters=${starters} />`)}<//>`}
+    ${out.length > 0 && html`<${Card} title=${t`Retired, or did not start`}><${Fold} title=${t`Give a boat a code`} content=${() => out.filter(({ row }) => isSought(row.boat)).map(resultOf)} /><//>`}
+    ${home.length > 0 && html`<${Card} title=${t`Accounted for`}>${home.map(resultOf)}<//>`}`;
 }
 
-/** @param {{editor: RaceEditor, boat: string}} props */
-export function Who({ editor, boat }) {
+/**
+ * One tap finishes her in each class that she is still racing in. Where those are several, each has a button too.
+ * @param {{editor: RaceEditor, hers: [Starter, ...Starter[]], tap: (timeMs: number, hers: Starter[]) => void}} props
+ */
+function Arrival({ editor, hers, tap }) {
+  const racing = hers.filter((starter) => isOut(editor, starter));
+  const name = boatName(editor, hers[0].row.boat);
+  return html`<li>
+    <${TapButton} disabled=${racing.length === 0} aria-label=${t`Finish ${name} now`} now=${editor.now} tap=${(/** @type {number} */ timeMs) => tap(timeMs, racing)}>
+      <${Who} editor=${editor} hers=${racing.length > 0 ? racing : hers} /><span class="due">${racing[0] ? due(editor, racing[0]) : html`<b>✓ ${finishOf(editor, hers[0].row)}</b>`}</span>
+    <//>
+    ${
+      hers.length > 1 &&
+      html`<div class="by-class">${hers.map(
+        (starter) =>
+          html`<${TapButton} key=${starter.race.class} disabled=${!racing.includes(starter)} aria-label=${t`${name}: only in ${starter.className}`} now=${editor.now} tap=${(/** @type {number} */ timeMs) => tap(timeMs, [starter])}>${t`Only in ${starter.className}`}<//>`,
+      )}</div>`
+    }
+  </li>`;
+}
+
+/** @param {{editor: RaceEditor, hers: [Starter, ...Starter[]]}} props */
+function Who({ editor, hers }) {
+  const { boat } = hers[0].row;
   const name = boatName(editor, boat);
-  const sailNumber = editor.board.regatta.boats[boat]?.sailNumber;
-  return html`<span class="who"><strong>${name}</strong>${sailNumber && sailNumber !== name && html`<small>${sailNumber}</small>`}</span>`;
+  const sailNumber = sailNumberOf(editor, boat);
+  const several = Object.keys(editor.board.races[editor.race.id] ?? {}).length > 1;
+  return html`<span class="who"><strong>${sailNumber && sailNumber !== name && html`<span class="sail">${sailNumber}</span> `}${name}</strong>
+    ${several && html`<small>${listed(hers.map(({ className }) => className))}</small>`}</span>`;
 }
 
 /**
@@ -203,30 +210,29 @@ function due(editor, starter) {
   return html`<small>${row.entered?.code ?? (seen ? t`Last seen ${timeOfDay(seen.time)}` : "")}</small>`;
 }
 
-/** @param {{editor: RaceEditor, tap: {id: string, time: string, for?: string}, starters: Starter[]}} props */
+/** @param {{editor: RaceEditor, tap: Tap, starters: Starter[]}} props */
 function Naming({ editor, tap, starters }) {
   const time = clock(editor.board.regatta.timeZone, tap.time);
-  /** @type {Setting} */
-  const used = [["races", editor.race.id, "taps", tap.id], null];
+  const race = editor.race.id;
+  const open = starters.filter(({ row, race }) => !race.finalAt && (!row.entered?.finish || row.boat === tap.for));
+  const options = [...new Set(open.map(({ row }) => row.boat))].flatMap((boat) => {
+    const hers = open.filter(({ row }) => row.boat === boat);
+    const name = [...new Set([sailNumberOf(editor, boat), boatName(editor, boat)])].filter(Boolean).join(", ");
+    const inSeveral = starters.filter(({ row }) => row.boat === boat).length > 1;
+    return (hers.length > 1 ? [hers, ...hers.map((one) => [one])] : [hers]).map((some) => [
+      JSON.stringify({ boat, classes: some.map((starter) => starter.race.class) }),
+      inSeveral ? `${name} (${listed(some.map(({ className }) => className))})` : name,
+    ]);
+  });
   /** @param {import("./form.js").Typed} typed */
-  const decision = (typed) => {
-    const row = /** @type {Row} */ (starters.find((starter) => starter.row.boat === typed.text("finish"))?.row);
-    return [
-      phrase`Finished ${boatName(editor, row.boat)} at ${time} in ${editor.name}`,
-      [used, ...finishSettings(editor, row, tap.time)],
-    ];
-  };
-  const options = starters
-    .map(({ row }) => [
-      row.boat,
-      [...new Set([boatName(editor, row.boat), editor.board.regatta.boats[row.boat]?.sailNumber])]
-        .filter(Boolean)
-        .join(", "),
-    ])
-    .sort((one, other) => String(one[1]).localeCompare(String(other[1])));
-  const discard = html`<button type="button" onClick=${() => editor.decide(phrase`Discarded the time ${time}`, [used])}>${t`Discard`}</button>`;
-  return html`<div class="padded"><${Form} editor=${editor} label=${t`Name her`} decision=${decision} more=${discard}>
+  const decision = (typed) => ({ action: "name-time", race, tap: tap.id, ...JSON.parse(typed.text("boat")) });
+  /** @param {{boat: string}} action */
+  const describe = ({ boat }) => phrase`Finished ${boatName(editor, boat)} at ${time} in ${editor.name}`;
+  const discard = () => editor.queue({ action: "discard-time", race, tap: tap.id }, phrase`Discarded the time ${time}`);
+  return html`<div class="padded"><${Form} editor=${editor} label=${t`Name her`} decision=${decision} describe=${describe}
+    more=${html`<${ConfirmButton} label=${t`Discard`} confirmation=${t`Yes, do it`} act=${discard} />`}>
+    ${tap.unsent && html`<p><b>${t`${time}, not sent yet`}</b></p>`}
     ${tap.for && html`<p>${t`Tapped for ${boatName(editor, tap.for)}, but not stored as hers. Naming her replaces any time that she has.`}</p>`}
-    <${Field} name="finish" label=${t`Who finished at ${time}?`} required options=${[["", t`Choose`], ...options]} />
+    <${Field} name="boat" label=${t`Who finished at ${time}?`} required options=${[["", t`Choose`], ...options]} />
   <//></div>`;
 }

@@ -145,11 +145,12 @@ function placed(form, { field, message }) {
 
 /**
  * Keeps what was typed until it is stored, and explains a mistake beside its field. With `describe`, its actions wait in the
- * queue when there is no connection.
+ * queue when there is no connection. `beside` names, by action, the field for a refusal that names none.
  * @param {{editor: RegattaEditor, label: string, done?: () => void, children?: unknown, more?: unknown,
- *   describe?: (action: Action) => Phrase, decision: (typed: Typed) => Action | {actions: Action[]} | [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
+ *   describe?: (action: Action) => Phrase, beside?: Record<string, string>,
+ *   decision: (typed: Typed) => Action | {actions: Action[]} | [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
  */
-export function Form({ editor, label, decision, describe, done, children, more }) {
+export function Form({ editor, label, decision, describe, beside, done, children, more }) {
   const [fault, setFault] = useState({ field: "", message: "" });
   const [busy, setBusy] = useState(false);
   /** The regatta as it was when the typing began. */
@@ -171,7 +172,8 @@ export function Form({ editor, label, decision, describe, done, children, more }
     }
     // The officer has been shown the other's decision, and may now save over it.
     seen.current = outcome.clash && seen.current !== undefined ? outcome.version : seen.current;
-    return outcome;
+    const field = outcome.refused && !outcome.clash && !outcome.place && beside?.[action.action];
+    return field ? { ...outcome, place: field, cause: outcome.cause ?? outcome.message } : outcome;
   };
   /** @param {Action[]} actions */
   const sendInTurn = async (actions) => {

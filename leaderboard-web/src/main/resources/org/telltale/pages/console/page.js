@@ -25,6 +25,7 @@ import { useAdvice, useRegattaEditor } from "./regatta-editor.js";
 import { Results } from "./results.js";
 import { canSound, enableSoundOnTouch } from "./sound.js";
 import { Start } from "./start.js";
+import { StartTones } from "./start-clocks.js";
 import { TrackerAdvice } from "./tracker-advice.js";
 import { WindLimits, WindRecord, WindSummary } from "./wind.js";
 
@@ -100,7 +101,7 @@ function Open({ id }) {
   return html`<${PageHeader} title=${title}>
       ${editor && html`<span class="now">${clock(editor.board.regatta.timeZone, editor.now())}</span>`}<${Connection} state=${live.state} />
     <//>
-    
+    ${editor && html`<${StartTones} editor=${editor} />`}
     <main class="console">
       ${(!editor || missing) && html`<${Notice} title=${missing ? t`There is no such regatta` : problem || t`Loading the console…`} />`}
       ${

@@ -1,19 +1,18 @@
-/** @import { RaceEditor, Setting } from "./types.js" */
+/** @import { RaceEditor, ShownRow } from "./types.js" */
 /** @import { Row } from "../shared/types.js" */
 
-import { phrase, said, t, warningsOf } from "../i18n/words.js";
+import { said, t, warningsOf } from "../i18n/words.js";
 import { save } from "../shared/committee-requests.js";
 import { boatName, duration, outcome, stage, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
-import { isoSeconds } from "./clock.js";
-import { resultSettings } from "./edits.js";
-import { Card, ConfirmButton, Fold } from "./form.js";
-import { acceptLegs, Legs } from "./legs.js";
+import { clock } from "./clock.js";
+import { Card, Checkbox, ConfirmButton, Fold, Form } from "./form.js";
+import { Legs } from "./legs.js";
+import { unnamedTimes, withPending } from "./pending.js";
 import { Protest } from "./protest.js";
 import { AddRace } from "./races.js";
 import { ResultForm } from "./result-form.js";
-import { storedTitleOf } from "./start.js";
 import { TrackerAdvice } from "./tracker-advice.js";
 
 /** GPS and a line judge differ by this much with nothing wrong. */
@@ -39,23 +38,28 @@ function disagreement({ advice, race }, row) {
 
 /** @param {{editor: RaceEditor}} props */
 export function Results({ editor }) {
-  const { race, api } = editor;
+  const { api } = editor;
+  const race = withPending(editor, editor.race);
   const rows = Object.values(race.rows).sort((one, other) => one.order - other.order);
   return html`<div>
       <${Card} title=${t`Results of ${editor.name}`} aside=${html`<span class="pill ${race.status}">${stage(race, editor.now())}</span>`}>
         ${warningsOf(race).map((warning) => html`<p class="warning">${warning}</p>`)}
         ${rows.map((row) => {
           const facts = [
-            row.code === "DNC" && !row.entered?.code ? t`no result yet, so DNC` : row.code,
+            row.unsent
+              ? row.entered?.code
+              : row.code === "DNC" && !row.entered?.code
+                ? t`no result yet, so DNC`
+                : row.code,
             row.entered?.finish
-              ? t`finished ${timeOfDay(row.entered.finish)}`
+              ? t`finished ${clock(editor.board.regatta.timeZone, row.entered.finish)}`
               : !row.entered?.elapsedSeconds &&
                 row.passings.at(-1) &&
                 t`finished ${timeOfDay(row.passings.at(-1))} by GPS`,
             row.projected ? t`still racing` : row.elapsedSeconds && t`elapsed ${duration(row.elapsedSeconds)}`,
           ];
           const title = html`<b class="rank">${row.place ?? "–"}</b>
-            <span class="who"><strong>${boatName(editor, row.boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>${disagreement(editor, row)}
+            <span class="who"><strong>${boatName(editor, row.boat)}</strong><small>${facts.filter(Boolean).join(" · ")}</small>${row.unsent ? html`<small class="problem">${t`Not sent yet`}</small>` : disagreement(editor, row)}
               ${row.problem && html`<small class="problem">${t`Not scored: ${said(row.problemPhrase ?? row.problem)}`}</small>`}</span>
             <span class="due">${row.projected && "≈ "}${outcome(row)}<small>${row.points !== undefined && t`${row.points} points`}</small></span>`;
           return html`<${Fold} key=${row.boat} title=${title} content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${race} row=${row} done=${close} />`} />`;
@@ -76,63 +80,48 @@ export function Results({ editor }) {
     </div>`;
 }
 
-/** @param {{editor: RaceEditor, rows: Row[]}} props */
+/** @param {{editor: RaceEditor, rows: ShownRow[]}} props */
 function Finality({ editor, rows }) {
-  const { race, written, advice } = editor;
-  const path = ["races", race.id, "rulings", race.class, "final"];
+  const { race, advice } = editor;
+  const scope = { race: race.id, classes: [race.class] };
   const windKt = race.scoringWindKt && advice?.windToHold ? race.scoringWindKt.toFixed(2) : "";
   if (race.finalAt) {
+    /** @param {import("./form.js").Typed} typed */
+    const reopen = (typed) => ({ action: "reopen", ...scope, releaseWind: typed.all("releaseWind").length > 0 });
+    return html`<p class="padded">${t`Final since ${timeOfDay(race.finalAt)}.`} ${windKt && t`The scoring wind of ${windKt} kt is held, whatever protests follow (ORC 402.11).`}</p>
+      <${Fold} title=${t`Reopen the result`} content=${() => html`<${Form} editor=${editor} label=${t`Make provisional again`} decision=${reopen}>
+        <p>${t`A final result cannot be changed until it is reopened.`}</p>
+        ${windKt && html`<${Checkbox} name="releaseWind">${t`Find the scoring wind again, because a time or a leg was wrong`}<//>`}
+      <//>`} />`;
+  }
+  if (race.status === "scheduled" || !advice) {
+    return null;
+  }
+  const { unaccounted, canBeFinal } = advice.finality;
+  const waits = editor.queued.some((item) => (item.action?.race ?? item.race) === race.id);
+  /** @param {string} code */
+  const score = (code) =>
+    html`<${ConfirmButton} label=${t`Score them ${code}`} confirmation=${t`Yes, score them ${code}`} act=${() => editor.act({ action: "code-remaining", ...scope, code })} />`;
+  if (waits) {
+    return html`<p class="padded">${t`Some decisions in this race are not sent yet. The result can be made final once they are.`}</p>`;
+  }
+  if (!canBeFinal) {
     return html`<div class="buttons padded">
-      <p>${t`Final since ${timeOfDay(race.finalAt)}.`} ${windKt && t`The scoring wind of ${windKt} kt is held, whatever protests follow (ORC 402.11).`}</p>
-      <button type="button" onClick=${() => editor.decide(phrase`Made ${editor.name} provisional again`, [[path, null]])}>${t`Make provisional again`}</button>
-    </div>`;
+      <p>${t`Still out, or never came: ${unaccounted.map((boat) => boatName(editor, boat)).join(", ")}. The result can be made final once each is accounted for.`}</p>
+      ${score("DNF")}${score("DNC")}</div>`;
   }
-  // A boat that nobody tracks counts as DNC until she has a result, and may well be still sailing.
-  const out = rows.filter(
-    (row) => (row.status !== "finished" && row.status !== "out") || (row.code === "DNC" && !row.entered?.code),
-  );
-  if (race.status === "scheduled" || out.length > 0) {
-    /** @param {string} code */
-    const score = (
-      code,
-    ) => html`<${ConfirmButton} label=${t`Score them ${code}`} confirmation=${t`Yes, score them ${code}`}
-      act=${() =>
-        editor.decide(
-          phrase`Scored those still out ${code} in ${editor.name}`,
-          out.flatMap((row) => resultSettings(written, row.boat, { code })),
-        )} />`;
-    return (
-      race.status !== "scheduled" &&
-      html`<div class="buttons padded">
-      <p>${t`Still out, or never came: ${out.map((row) => boatName(editor, row.boat)).join(", ")}. The result can be made final once each is accounted for.`}</p>
-      ${score("DNF")}${score("DNC")}</div>`
-    );
-  }
-  // What the trackers gave becomes the committee's word, so that no late fix changes a final result.
-  /** @type {Setting[]} */
-  const settled = rows.flatMap((row) =>
-    resultSettings(written, row.boat, {
-      ...(!(row.entered?.finish ?? row.entered?.elapsedSeconds ?? row.entered?.place) &&
-        row.passings.at(-1) && { finish: row.passings.at(-1) }),
-      ...(!row.entered?.code && row.status === "out" && row.code && { code: row.code }),
-    }),
-  );
-  const finalise = () =>
-    editor.decide(phrase`Made ${storedTitleOf(editor, [race.class])} final`, [
-      ...settled,
-      ...acceptLegs(editor),
-      [path, { at: isoSeconds(editor.now()), ...advice?.windToHold }],
-    ]);
-  const current =
-    advice &&
-    (race.scoringWindKt === undefined ||
-      !advice.windToHold ||
-      Math.abs(Number(advice.windToHold.scoringWindKt) - race.scoringWindKt) < 1e-4);
-  const unnamed = written.taps?.length ?? 0;
+  const unnamed = unnamedTimes(editor, race.id).length;
+  const cautions = [
+    ...warningsOf(race),
+    ...rows.flatMap((row) =>
+      row.problem ? `${boatName(editor, row.boat)}. ${t`Not scored: ${said(row.problemPhrase ?? row.problem)}`}` : [],
+    ),
+    ...(unnamed > 0 ? [t`Under Race, ${unnamed} of the times taken have no name yet.`] : []),
+  ];
   return html`<div class="buttons padded">
     <p>${t`Provisional. Making it final accepts the legs, and the finishes and codes shown.`} ${windKt && t`The scoring wind of ${windKt} kt then stands (ORC 402.11).`}</p>
-    ${unnamed > 0 && html`<p class="problem">${t`Under Race, ${unnamed} of the times taken have no name yet.`}</p>`}
-    <button type="button" class="primary" disabled=${!current} onClick=${finalise}>${t`Make final`}</button>
+    ${cautions.length > 0 && html`<div class="cautions"><b>${t`Check these first:`}</b><ul>${cautions.map((text) => html`<li>${text}</li>`)}</ul></div>`}
+    <button type="button" class="primary" onClick=${() => editor.act({ action: "make-final", ...scope })}>${t`Make final`}</button>
   </div>`;
 }
 

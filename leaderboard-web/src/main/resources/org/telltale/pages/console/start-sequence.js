@@ -1,22 +1,30 @@
+/** @import { Signal } from "./types.js" */
 import { t } from "../i18n/words.js";
 import { shortDuration } from "../shared/format.js";
 
-/** RRS 26: the seconds before the start, and what is signalled then. */
-const SIGNALS = /** @type {[number, (left: string) => string][]} */ ([
-  [300, (left) => t`Warning signal: class flag up in ${left}`],
-  [240, (left) => t`Preparatory flag up in ${left}`],
-  [60, (left) => t`Preparatory flag down in ${left}`],
-  [0, (left) => t`Start: class flag down in ${left}`],
-]);
+/** @type {Record<string, (left: string) => string>} */
+const WORDING = {
+  warning: (left) => t`Warning signal: class flag up in ${left}`,
+  preparatory: (left) => t`Preparatory flag up in ${left}`,
+  "one-minute": (left) => t`Preparatory flag down in ${left}`,
+  starting: (left) => t`Start: class flag down in ${left}`,
+};
+
+/**
+ * From the first signal to the gun.
+ * @param {Signal[]} signals
+ */
+export const sequenceMs = (signals) => 1000 * Math.max(...signals.map(({ secondsBefore }) => secondsBefore));
 
 /**
  * When the start is, if the sequence begins now or at the next full minute that leaves 15 s to get ready.
+ * @param {Signal[]} signals
  * @param {number} nowMs
  * @param {string} when "now" or "minute"
  */
-export function sequenceStartMs(nowMs, when) {
+export function sequenceStartMs(signals, nowMs, when) {
   const warningMs = when === "now" ? nowMs : Math.ceil((nowMs + 15_000) / 60_000) * 60_000;
-  return warningMs + 300_000;
+  return warningMs + sequenceMs(signals);
 }
 
 /**
@@ -27,11 +35,13 @@ export function sequenceStartMs(nowMs, when) {
 export const secondsToStart = (start, nowMs) => Math.ceil((Date.parse(start) - nowMs) / 1000);
 
 /**
- * A short tone in each of the five seconds before a signal, a long one with it, and otherwise null.
- * @param {number} left seconds to the start
+ * A short tone in each of the five seconds before any class's signal, a long one with it, and otherwise null.
+ * @param {Signal[]} signals
+ * @param {number[]} lefts each class's seconds to its start
  */
-export function toneAt(left) {
-  const toSignal = Math.min(...SIGNALS.map(([at]) => left - at).filter((seconds) => seconds >= 0));
+export function toneAt(signals, lefts) {
+  const toEach = lefts.flatMap((left) => signals.map(({ secondsBefore }) => left - secondsBefore));
+  const toSignal = Math.min(...toEach.filter((seconds) => seconds >= 0));
   if (toSignal === 0) {
     return { hertz: 520, seconds: 1 };
   }
@@ -39,14 +49,23 @@ export function toneAt(left) {
 }
 
 /**
+ * It is infinite once the class has started.
+ * @param {Signal[]} signals
+ * @param {number} left seconds to the start
+ */
+export const secondsToSignal = (signals, left) =>
+  Math.min(...signals.map(({ secondsBefore }) => left - secondsBefore).filter((seconds) => seconds > 0));
+
+/**
  * What comes next: a signal, or after the start the time limit.
+ * @param {Signal[]} signals
  * @param {number} left seconds to the start
  * @param {number | undefined} limitMinutes
  */
-export function countdownText(left, limitMinutes) {
-  const next = SIGNALS.find(([at]) => at < left);
+export function countdownText(signals, left, limitMinutes) {
+  const next = signals.find(({ secondsBefore }) => secondsBefore < left);
   if (next) {
-    return next[1](shortDuration(left - next[0]));
+    return WORDING[next.name]?.(shortDuration(left - next.secondsBefore));
   }
   return limitMinutes ? t`${shortDuration(Math.max(0, limitMinutes * 60 + left))} to the time limit` : t`Race time`;
 }

@@ -3,8 +3,8 @@
 import { phrase, t } from "../i18n/words.js";
 import { boatName, markName, timeOfDay } from "../shared/format.js";
 import { html } from "../shared/html.js";
-import { resultSettings } from "./edits.js";
 import { Card } from "./form.js";
+import { withPending } from "./pending.js";
 
 /**
  * @param {number} metres
@@ -17,7 +17,8 @@ const measured = (metres, uncertaintyM) => t`${metres}\u00a0m ±\u00a0${uncertai
  * @param {{editor: RaceEditor}} props
  */
 export function TrackerAdvice({ editor }) {
-  const { advice, board, race } = editor;
+  const { advice, board } = editor;
+  const race = withPending(editor, editor.race);
   const waypoints = board.regatta.races.find(({ id }) => id === race.id)?.waypoints ?? [];
   const findings = [
     ...(advice?.earlyStarts ?? []).map(({ boat, overM, uncertaintyM, startedAgain }) => ({
@@ -46,9 +47,9 @@ export function TrackerAdvice({ editor }) {
     <ul class="items">${findings.map(({ boat, code, text }) => {
       const entered = race.rows[boat]?.entered?.code;
       const score = () =>
-        editor.decide(
+        editor.queue(
+          { action: "code", race: race.id, classes: [race.class], boat, code },
           phrase`Scored ${boatName(editor, boat)} ${code} in ${editor.name}`,
-          resultSettings(editor.written, boat, { code }),
         );
       return html`<li><span class="who"><strong>${boatName(editor, boat)}</strong><small>${text}</small></span>
         ${entered ? html`<span class="tag">${entered}</span>` : html`<button type="button" aria-label=${t`Score ${boatName(editor, boat)} ${code}`} onClick=${score}>${t`Score ${code}`}</button>`}</li>`;

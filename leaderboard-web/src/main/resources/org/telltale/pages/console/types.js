@@ -3,7 +3,7 @@
  *
  * @import { Message, Phrase } from "../i18n/words.js"
  * @import { Outcome } from "../shared/committee-requests.js"
- * @import { Board, Mean, Position, Race } from "../shared/types.js"
+ * @import { Board, Mean, Position, Race, Row } from "../shared/types.js"
  *
  * @typedef {{boat: string, at?: string, finish?: string, code?: string} & Record<string, unknown>} FileResult
  * @typedef {{marks: string[], side?: string, via?: boolean}} FileWaypoint
@@ -25,7 +25,7 @@
  * @property {{waypoints?: FileWaypoint[], legs?: unknown[], type?: string, distanceNm?: number}} [course]
  * @property {Record<string, {watchedFrom?: string, shortenedAt?: number, shortenedToNm?: number,
  *   legs?: Record<string, Record<string, number>>, acceptedLegs?: Record<string, unknown>}>} [rulings]
- * @property {{id: string, time: string, for?: string}[]} [taps]
+ * @property {Tap[]} [taps]
  * @property {FileResult[]} [results]
  * @property {Record<string, Record<string, unknown>>} [scoring]
  *
@@ -60,6 +60,19 @@
  * @property {{boat: string, waypoint: number, wrongSide: boolean, nearestM: number, uncertaintyM: number}[]} missedMarks
  * @property {Record<string, string>} trackedFinishes
  * @property {Record<string, unknown>} [windToHold]
+ * @property {{unaccounted: string[], canBeFinal: boolean}} finality
+ *
+ * @typedef {{name: string, secondsBefore: number}} Signal
+ * @typedef {object} Rules what the server says of running a race, for the console to go by when it is offline too
+ * @property {Signal[]} signals of the starting sequence, in order
+ * @property {Record<string, {fromSeconds?: number, untilSeconds?: number}>} callOffs by action, counted from the gun
+ * @property {string[]} codesWithoutFinish
+ * @property {Record<string, string[]>} penaltyCodes by class
+ *
+ * @typedef {{id: string, time: string, for?: string, unsent?: boolean}} Tap a time with no name
+ * @typedef {Row & {unsent?: boolean}} ShownRow
+ * @typedef {Omit<Race, "rows"> & {rows: Record<string, ShownRow>, unsent?: boolean}} ShownRace
+ * @typedef {{id: string, name: string, codes: string[], standing: ShownRace}} ClassInRace
  *
  * @typedef {[path: string[], value: unknown]} Setting an empty value takes it out
  *
@@ -87,6 +100,7 @@
  * @property {RegattaFile} file
  * @property {{boat: string, text: string, textPhrase?: Phrase}[]} certificateWarnings
  * @property {Record<string, string[]>} measured the ratings that measurements give, by boat
+ * @property {Rules} [rules] absent from what an earlier release kept for a reload at sea
  * @property {Board} board
  * @property {() => number} now the regatta's time, in Unix milliseconds
  * @property {number} version

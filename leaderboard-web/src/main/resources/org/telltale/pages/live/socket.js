@@ -40,13 +40,13 @@ export function patched(target, patch) {
  * @param {string} path
  * @param {(change: (link: Link) => Link) => void} update
  * @param {(message: Message) => void} receive
- * @param {string[]} protocols
+ * @param {() => string[]} protocols asked for at each try, as the token may have changed
  */
 function stayConnected(path, update, receive, protocols) {
   let failures = 0;
 
   function connect() {
-    const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${path}`, protocols);
+    const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${path}`, protocols());
     const listening = new AbortController();
     const { signal } = listening;
     const send = (/** @type {string} */ text) => socket.readyState === WebSocket.OPEN && socket.send(text);
@@ -97,9 +97,9 @@ function stayConnected(path, update, receive, protocols) {
  * @template Message
  * @param {string} path
  * @param {(message: Message) => void} receive
- * @param {string[]} [protocols]
+ * @param {() => string[]} [protocols]
  */
-export function useSocket(path, receive, protocols = []) {
+export function useSocket(path, receive, protocols = () => []) {
   const [link, setLink] = useState(/** @type {Link} */ ({ state: "connecting", skewMs: 0, send: () => {} }));
   useEffect(() => {
     stayConnected(path, setLink, receive, protocols);

@@ -13,6 +13,6 @@ export function useWholeBoard(regattaId) {
   /** @param {{board?: unknown, patch?: unknown}} message */
   const receive = (message) =>
     setBoard((before) => /** @type {Board} */ (patched(message.board ? null : before, message.board ?? message.patch)));
-  const link = useSocket(`${apiOf(regattaId)}/live`, receive, socketProtocols());
+  const link = useSocket(`${apiOf(regattaId)}/live`, receive, socketProtocols);
   return { state: stateOf(link, board), board };
 }

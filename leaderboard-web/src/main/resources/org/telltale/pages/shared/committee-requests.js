@@ -1,6 +1,6 @@
 /** @import { Message, Phrase } from "../i18n/words.js" */
 import { said, t, warningsOf } from "../i18n/words.js";
-import { token } from "./committee-token.js";
+import { forgetOfficersToken, spareToken, token } from "./committee-token.js";
 
 /**
  * @typedef {object} Outcome
@@ -23,11 +23,31 @@ const UNKNOWN_TOKEN = t`The server does not know this browser's token. Open the 
 const TIMEOUT_MS = 15_000;
 export const UNREACHABLE = t`The server cannot be reached.`;
 
-function credentials() {
-  return {
-    Authorization: `Bearer ${token()}`,
-    "Telltale-Author": encodeURIComponent(localStorage.getItem("telltale.author") ?? ""),
-  };
+/**
+ * A request as the committee. An operator who has opened an officer's link goes back to the operator's token where the
+ * officer's is refused.
+ * @param {string} path
+ * @param {RequestInit} [request]
+ */
+async function fetchAsCommittee(path, request = {}) {
+  const author = encodeURIComponent(localStorage.getItem("telltale.author") ?? "");
+  /** @param {string | null} bearer */
+  const ask = (bearer) =>
+    fetch(path, {
+      ...request,
+      headers: { Authorization: `Bearer ${bearer}`, "Telltale-Author": author, ...request.headers },
+    });
+  const spare = spareToken();
+  const answer = await ask(token());
+  if (!spare || ![401, 403].includes(answer.status)) {
+    return answer;
+  }
+  const second = await ask(spare);
+  if (second.status === 401) {
+    return answer;
+  }
+  forgetOfficersToken();
+  return second;
 }
 
 /**
@@ -50,7 +70,7 @@ export const reasonOf = ({ message, place = "", cause }) => (/^\S+$/.test(place)
  */
 export async function read(path) {
   try {
-    const answer = await fetch(path, { headers: credentials(), signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const answer = await fetchAsCommittee(path, { signal: AbortSignal.timeout(TIMEOUT_MS) });
     const json = await answer.json();
     const problem = answer.status === 401 ? UNKNOWN_TOKEN : answer.ok ? "" : detailOf(json);
     return { json: answer.ok ? json : null, status: answer.status, tag: answer.headers.get("ETag") ?? "", problem };
@@ -65,7 +85,7 @@ export async function read(path) {
  * @param {string} fileName
  */
 export async function save(path, fileName) {
-  const answer = await fetch(path, { headers: credentials() }).catch(() => null);
+  const answer = await fetchAsCommittee(path).catch(() => null);
   if (answer?.ok) {
     const href = URL.createObjectURL(await answer.blob());
     Object.assign(document.createElement("a"), { href, download: fileName }).click();
@@ -85,10 +105,9 @@ export async function save(path, fileName) {
  */
 export async function write(method, path, body, conditions) {
   try {
-    const headers = { ...credentials(), ...conditions };
-    const answer = await fetch(path, {
+    const answer = await fetchAsCommittee(path, {
       method,
-      headers,
+      headers: conditions,
       body,
       signal: typeof body === "object" ? null : AbortSignal.timeout(TIMEOUT_MS),
     });

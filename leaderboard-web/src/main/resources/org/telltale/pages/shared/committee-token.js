@@ -30,6 +30,11 @@ export function token() {
   }
 }
 
+/** The operator's token, where this browser also holds an officer's for the regatta, which is tried first. */
+export const spareToken = () => (token() !== null && localStorage.getItem(ownKey()) ? localStorage.getItem(KEY) : null);
+
+export const forgetOfficersToken = () => localStorage.removeItem(ownKey());
+
 export const hasToken = () => token() !== null;
 
 /** A WebSocket can carry no header, and an address ends up in logs, so the token is offered as a protocol. */

@@ -4,6 +4,19 @@ const MOST_AT_ONCE = 500;
 const RETRY_MS = 3000;
 const TIMEOUT_MS = 20_000;
 
+/** @param {string} key */
+const prefixOf = (key) => `telltale.fix.${key}.`;
+
+/**
+ * The fixes that wait in the browser's storage under a key, oldest first.
+ * @param {string} key
+ * @returns {Fix[]}
+ */
+export function storedFixes(key) {
+  const names = Object.keys(localStorage).filter((name) => name.startsWith(prefixOf(key)));
+  return names.sort().map((name) => JSON.parse(String(localStorage.getItem(name))));
+}
+
 /** Fixes on their way to the server. Each stays in the browser's storage until the server has answered for it. */
 export class FixQueue {
   /** @type {Fix[]} */
@@ -25,11 +38,10 @@ export class FixQueue {
    */
   constructor(key, changed) {
     this.#key = key;
-    this.#prefix = `telltale.fix.${key}.`;
+    this.#prefix = prefixOf(key);
     this.#changed = changed;
     this.#store(() => {
-      const names = Object.keys(localStorage).filter((name) => name.startsWith(this.#prefix));
-      this.waiting = names.sort().map((name) => JSON.parse(String(localStorage.getItem(name))));
+      this.waiting = storedFixes(key);
     });
     setInterval(() => this.#send(), RETRY_MS);
     addEventListener("online", () => this.#send());
@@ -51,6 +63,21 @@ export class FixQueue {
     if (this.link === "idle" || this.link === "sent") {
       this.#send();
     }
+  }
+
+  /**
+   * Takes over the fixes that wait under another key of the same boat.
+   * @param {string} other
+   */
+  adopt(other) {
+    this.#store(() => {
+      for (const fix of storedFixes(other)) {
+        this.waiting.push(fix);
+        localStorage.removeItem(prefixOf(other) + fix.timestamp);
+        localStorage.setItem(this.#prefix + fix.timestamp, JSON.stringify(fix));
+      }
+    });
+    this.#send();
   }
 
   async #send() {

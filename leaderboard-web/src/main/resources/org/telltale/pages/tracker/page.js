@@ -10,7 +10,7 @@ import { AppLinks } from "./app-links.js";
 import { FixQueue } from "./fix-queue.js";
 import { OwnPlace } from "./own-place.js";
 import { Receiver } from "./receiver.js";
-import { useSetUp } from "./setup.js";
+import { formerKeys, useSetUp } from "./setup.js";
 import { LOST_MS, trackingStatus } from "./status.js";
 
 /** A reload goes on tracking. A page that is opened on another day does not. */
@@ -59,7 +59,7 @@ function Keyed({ trackerKey, app }) {
       ${
         setUp?.kind === "sensor"
           ? !refusal && html`<${Sensor} setUp=${setUp} trackerKey=${trackerKey} />`
-          : html`<${Tracking} trackerKey=${trackerKey} refused=${Boolean(refusal)} ashore=${setUp?.aboard === false} />`
+          : html`<${Tracking} trackerKey=${trackerKey} refused=${Boolean(refusal)} setUp=${setUp} />`
       }
       ${!refusal && setUp?.kind === "boat" && setUp.showsPlace && setUp.aboard && html`<${OwnPlace} regattaId=${setUp.regatta} boat=${setUp.id} />`}
       ${!refusal && !app && setUp?.kind !== "sensor" && links}
@@ -85,8 +85,8 @@ function Sensor({ setUp, trackerKey }) {
     </section>`;
 }
 
-/** @param {{trackerKey: string, refused: boolean, ashore: boolean}} props */
-function Tracking({ trackerKey, refused, ashore }) {
+/** @param {{trackerKey: string, refused: boolean, setUp: SetUp | null}} props */
+function Tracking({ trackerKey, refused, setUp }) {
   const [, setTick] = useState(0);
   const { queue, receiver } = useMemo(() => {
     const changed = () => setTick((tick) => tick + 1);
@@ -103,6 +103,11 @@ function Tracking({ trackerKey, refused, ashore }) {
       receiver.start();
     }
   }, [receiver]);
+  useEffect(() => {
+    if (setUp && !refused && !queue.unsafe) {
+      formerKeys(trackerKey, setUp).then((keys) => keys.map((key) => queue.adopt(key)));
+    }
+  }, [setUp]);
   const toggle = () => {
     if (receiver.running) {
       receiver.stop();
@@ -114,7 +119,7 @@ function Tracking({ trackerKey, refused, ashore }) {
   if (refused && !receiver.running) {
     return null;
   }
-  const [good, title, advice] = trackingStatus(receiver, queue, ashore);
+  const [good, title, advice] = trackingStatus(receiver, queue, setUp?.aboard === false);
   const fix = receiver.running && receiver.last;
   const awake = receiver.lock?.released === false;
   return html`<section class="card tracking ${good ? "good" : receiver.state === "off" ? "" : "bad"}">
