@@ -167,6 +167,11 @@ class ConsoleIT extends InChromium {
         Assertions.assertThat(standings.at("/races/0/rows").findValuesAsText("points"))
                 .containsExactly("1", "2.8", "3");
         Assertions.assertThat(standings.at("/alerts/0/acknowledgedBy").asText()).isEqualTo("Öfficer 1");
+        decide("Undo: Changed the result of Teal", "Reopen");
+        tab("Results");
+        button("Reopen the result").click();
+        decide("Make provisional again", "provisional again");
+        tab("History");
         decide("Undo: Changed the result of Teal", "Undone");
         Assertions.assertThat(api.get(regatta + "/standings")
                         .json()

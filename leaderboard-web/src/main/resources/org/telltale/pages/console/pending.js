@@ -11,7 +11,7 @@ const NOT_OF_A_RESULT = ["id", "action", "seen", "follows", "confirmed", "race",
  * @param {string} raceId
  * @returns {{action: Action, unsent: boolean}[]}
  */
-function actionsIn({ pending, board }, raceId) {
+function actionsIn({ pending = [], board }, raceId) {
   return pending.flatMap(({ id, action, version, race, boat, time }) => {
     // A tap that an earlier release left waiting is an edit, with these beside it.
     /** @type {Action} */
@@ -75,6 +75,9 @@ export function withPending(editor, stored) {
   /** @type {ShownRace} */
   let race = stored;
   const actions = actionsIn(editor, stored.id);
+  if (actions.length === 0) {
+    return stored;
+  }
   const taps = [
     ...(editor.file.races?.find(({ id }) => String(id) === stored.id)?.taps ?? []),
     ...actions.map(({ action }) => action),

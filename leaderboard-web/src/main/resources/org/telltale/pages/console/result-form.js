@@ -138,7 +138,12 @@ export function ResultForm({ editor, race, row, done }) {
   const penalty = (typed) => ({ action: "penalize", ...scope, code: typed.text("code"), ...figuresOf(typed) });
   const { points: _, ...penaltyFigures } = FIGURES;
   const penalties = editor.rules?.penaltyCodes[race.class] ?? [];
-  const hadFigures = Object.keys(FIGURES).some((field) => entered[field] !== undefined);
+  const further = (entered.penalties ?? []).map((each) =>
+    [each.code, ...Object.entries(FIGURES).map(([field, label]) => each[field] && `${label}: ${each[field]}`)]
+      .filter(Boolean)
+      .join(" · "),
+  );
+  const hadFigures = further.length > 0 || Object.keys(FIGURES).some((field) => entered[field] !== undefined);
   const dayMs = Date.parse(entered.finish ?? race.start ?? "") || editor.now();
   return html`<${Form} editor=${editor} label=${t`Save`} decision=${decision} describe=${describe} beside=${{ finish: "finish" }} done=${done}
     more=${row.entered && html`<${ConfirmButton} label=${t`Clear`} confirmation=${t`Yes, do it`} act=${clear} />`}>
@@ -150,12 +155,13 @@ export function ResultForm({ editor, race, row, done }) {
     <${Field} name="code" label=${t`Code`} value=${entered.code} options=${[["", t`None`], ...[...codes].map(optionOf)]} onChange=${recode} />
     ${recoded !== null && hadFigures && html`<p role="status">${t`The figures of her old code go with it.`}</p>`}
     ${Object.entries(FIGURES).map(([field, label]) => html`<${Field} key=${`${field} ${recoded}`} name=${field} label=${label} figure value=${recoded === null ? entered[field] : undefined} />`)}
+    ${recoded === null && further.length > 0 && html`<p>${t`Further penalties: ${further.join("; ")}`}</p>`}
   <//>
   ${
-    penalties.includes(entered.code ?? "") &&
+    entered.code &&
     html`<div class="spaced"><${Fold} title=${t`Add a further penalty`} content=${() => html`
       <${Form} editor=${editor} label=${t`Add the penalty`} decision=${penalty} describe=${describe} done=${done}>
-        <${Field} name="code" label=${t`Code`} value=${entered.code} options=${penalties.map(optionOf)} />
+        <${Field} name="code" label=${t`Code`} options=${penalties.map(optionOf)} />
         ${Object.entries(penaltyFigures).map(([field, label]) => html`<${Field} name=${field} label=${label} figure />`)}
       <//>`} /></div>`
   }`;

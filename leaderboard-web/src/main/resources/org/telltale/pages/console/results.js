@@ -51,6 +51,7 @@ export function Results({ editor }) {
               : row.code === "DNC" && !row.entered?.code
                 ? t`no result yet, so DNC`
                 : row.code,
+            row.entered?.penalties?.map(({ code }) => `+ ${code ?? t`Penalty`}`).join(" "),
             row.entered?.finish
               ? t`finished ${clock(editor.board.regatta.timeZone, row.entered.finish)}`
               : !row.entered?.elapsedSeconds &&

@@ -10,7 +10,8 @@
  * @typedef {{distanceNm: number, bearingDeg: number, windDirectionDeg: number | null, windSpeedKt: number | null,
  *   windSource: "committee" | "sensors" | "inferred" | null, currentKt?: number, currentTowardDeg?: number}} Leg
  *
- * @typedef {{finish?: string, elapsedSeconds?: number, place?: number, code?: string}} Entered
+ * @typedef {{finish?: string, elapsedSeconds?: number, place?: number, code?: string,
+ *   penalties?: ({code?: string} & Record<string, unknown>)[]}} Entered
  *
  * @typedef {object} Row
  * @property {string} boat
