@@ -248,9 +248,9 @@ class ConsoleIT extends InChromium {
                 .contains("\"penaltyPoints\":1,\"penaltySeconds\":30");
 
         JsonNode history = api.get(regatta + "/history").json();
-        api.send("POST", regatta + "/history/" + history.at("/2/version") + "/undo", "")
-                .isProblem(409, "Undo that first");
         api.send("POST", regatta + "/history/" + history.at("/3/version") + "/undo", "")
+                .isProblem(409, "Undo that first");
+        api.send("POST", regatta + "/history/" + history.at("/4/version") + "/undo", "")
                 .isProblem(400, "nothing to go back to");
         api.withToken(null).get(regatta + "/history").isProblem(401, "token");
     }

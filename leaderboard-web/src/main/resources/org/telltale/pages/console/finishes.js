@@ -146,7 +146,8 @@ export function Finishes({ editor }) {
       title=${html`<${Who} editor=${editor} hers=${[starter]} /><span class="due">${finishOf(editor, row) || (tracked && t`${timeOfDay(tracked)} by GPS`)}</span>`}
       content=${(/** @type {() => void} */ close) => html`<${ResultForm} editor=${editor} race=${race} row=${row} done=${close} />`} />`;
   };
-  return html`<div class="finishing"><${Card} title=${t`Finishes`} aside=${html`<b>${t`${new Set(out.map(({ row }) => row.boat)).size} still out`}</b>`}>
+  const stillOut = new Set(out.map(({ row }) => row.boat)).size;
+  return html`<div class="finishing"><${Card} title=${t`Finishes`} aside=${html`<b>${t`${stillOut} still out`}</b>`}>
       <div class="padded line-tools">
         <${TapButton} class="take primary" now=${editor.now} tap=${(/** @type {number} */ timeMs) => tap(timeMs, [])}>${t`Take the time, and name her after`}<//>
         <input type="search" aria-label=${t`Find a sail number or a name`} placeholder=${t`Find a sail number or a name`} autocomplete="off"
