@@ -160,7 +160,7 @@ class RaceDayPageIT extends InChromium {
     }
 
     @Test
-    void aTimeIsNamedOfflineAndATapThatLosesAClashKeepsItsTime() {
+    void aTimeIsNamedOfflineAndWhatLosesToAnotherOfficerIsNotLost() {
         create("named");
         startedAgo(1800);
         openConsole("race");
@@ -171,15 +171,26 @@ class RaceDayPageIT extends InChromium {
         button("Take the time").click();
         page.getByLabel("Who finished at").selectOption("FIN 7003, Boat 3");
         page.locator("form").getByText("Name her").click();
-        button("4 not sent yet").click();
+        button("Give a boat a code").click();
+        page.locator(".fold-title:has-text('FIN 7005')").click();
+        page.locator("[name=code]").selectOption("RET");
+        button("Save").click();
+        button("5 not sent yet").click();
         button("Take back: Finished Boat 2").click();
-        act("code", "'boat': 'b1', 'code': 'DNF'");
+        act("finish", "'boat': 'b1', 'elapsedSeconds': 1700");
+        act("code", "'boat': 'b5', 'code': 'DSQ'");
         phone.setOffline(false);
         awaitDelivery();
-        assertThat(page.locator(".outbox li")).containsText(Pattern.compile("Finished Boat 1.*Its time is kept"));
-        Assertions.assertThat(race().get("results").findValuesAsText("boat")).containsExactly("b1", "b3");
+        assertThat(page.locator(".outbox li")).containsText(new Pattern[] {
+            Pattern.compile("Boat 1 already has a finish.*is kept"), Pattern.compile("RET: not stored.*DSQ")
+        });
+        Assertions.assertThat(race().get("results").findValuesAsText("boat"))
+                .containsExactlyInAnyOrder("b1", "b3", "b5");
         Assertions.assertThat(race().get("results").findValues("finish")).hasSize(1);
         Assertions.assertThat(race().get("taps")).hasSize(1);
+        button("Send it all the same").click();
+        assertThat(page.locator(".outbox li")).hasCount(1);
+        eventually(() -> Assertions.assertThat(race().findValuesAsText("code")).containsExactly("RET"));
     }
 
     @Test

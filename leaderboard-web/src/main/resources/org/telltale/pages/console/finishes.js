@@ -114,8 +114,7 @@ export function Finishes({ editor }) {
     const summary = phrase`Took the time ${shown} in ${editor.name}`;
     const boat = hers[0]?.row.boat;
     if (boat === undefined) {
-      // A time with no name replaces nothing, so no other decision can clash with it.
-      editor.queue({ ...unnamed, seen: undefined }, summary);
+      editor.queue(unnamed, summary);
     } else {
       editor.queue(
         { ...unnamed, boat, classes: hers.map(({ race }) => race.class) },
@@ -173,7 +172,7 @@ function Arrival({ editor, hers, tap }) {
   const name = boatName(editor, hers[0].row.boat);
   return html`<li>
     <${TapButton} disabled=${racing.length === 0} aria-label=${t`Finish ${name} now`} now=${editor.now} tap=${(/** @type {number} */ timeMs) => tap(timeMs, racing)}>
-      <${Who} editor=${editor} hers=${racing.length > 0 ? racing : hers} /><span class="due">${racing[0] ? due(editor, racing[0]) : html`<b>✓ ${finishOf(editor, hers[0].row)}</b>`}</span>
+      <${Who} editor=${editor} hers=${racing.length > 0 ? racing : hers} /><span class="due">${racing[0] ? due(editor, racing[0]) : html`<b>✓ ${finishOf(editor, { ...hers[0].row, unsent: false })}</b>${hers[0].row.unsent && html`<small>${t`Not sent yet`}</small>`}`}</span>
     <//>
     ${
       hers.length > 1 &&
