@@ -1,5 +1,5 @@
-/** @import { Message, Phrase } from "../i18n/words.js" */
-/** @import { Action, Advice, RegattaEditor, Queued, RegattaFile, Setting, Unread } from "./types.js" */
+/** @import { Message } from "../i18n/words.js" */
+/** @import { Action, Advice, RegattaEditor, Queued, RegattaFile, Unread } from "./types.js" */
 /** @import { Board } from "../shared/types.js" */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
@@ -67,7 +67,6 @@ export function useRegattaEditor(id, liveBoard, offline) {
   const delivered = useRef(/** @type {Queued[]} */ ([]));
   const [revoked, setRevoked] = useState(false);
   const [timed, setTimed] = useState(false);
-  const [, setSent] = useState(0);
   // What it last saw serves from the first failure until the server has sent both again.
   const failed = useRef(false);
   failed.current ||= problem !== "";
@@ -173,11 +172,7 @@ export function useRegattaEditor(id, liveBoard, offline) {
   };
   /** @type {RegattaEditor["queue"]} */
   const queue = (action, description, more) => {
-    if (!description) {
-      editQueue.add(/** @type {Queued} */ (action));
-      return setSent((count) => count + 1);
-    }
-    const body = stamped(/** @type {Action} */ (action));
+    const body = stamped(action);
     editQueue.add({ id: body.id, action: body, summary: description, madeAt: now(), ...more });
   };
   /** @type {RegattaEditor["send"]} */
@@ -262,17 +257,6 @@ export function useRegattaEditor(id, liveBoard, offline) {
     }
   };
   return { editor, problem, revoked, note, question, undo, unread: unread.current, markRead };
-}
-
-/**
- * An edit that can wait in the queue.
- * @param {RegattaEditor} editor
- * @param {Phrase} summary
- * @param {Setting[]} settings
- * @returns {Queued}
- */
-export function queued(editor, summary, settings) {
-  return { id: newId(), summary, changes: changesOf(editor.file, settings) };
 }
 
 /**

@@ -32,7 +32,7 @@ export function Start({ editor }) {
       <${Signals} editor=${editor} pause=${pause} />
       ${waiting.length > 0 && editor.rules && html`<${Sequence} key=${waiting.map(({ id }) => id).join()} editor=${editor} waiting=${waiting} pause=${pause} />`}
     </fieldset>
-    ${own?.standing.start && html`<${Shorten} editor=${editor} together=${open.map(({ id }) => id)} />`}
+    ${own?.standing.start && html`<${Shorten} editor=${editor} together=${open.filter(({ standing }) => standing.start === own.standing.start).map(({ id }) => id)} />`}
     ${own && html`<${StartTime} editor=${editor} open=${open} own=${own} />`}
   <//>`;
 }

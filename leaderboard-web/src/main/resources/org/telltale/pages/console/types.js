@@ -110,7 +110,7 @@
  * @property {(action: Action) => Promise<Outcome>} act as send, and says itself what went wrong
  * @property {(summary: Phrase, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
  * @property {(summary: Phrase, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
- * @property {(action: Action | Queued, description?: Message, more?: Partial<Queued>) => void} queue for what must outlive a
+ * @property {(action: Action, description: Message, more?: Partial<Queued>) => void} queue for what must outlive a
  *   lost connection. The action brings its own `at` or `time`
  * @property {(id: string) => void} takeBack
  * @property {Queued[]} queued all that is not sent yet
