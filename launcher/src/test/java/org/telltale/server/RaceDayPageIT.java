@@ -58,7 +58,9 @@ class RaceDayPageIT extends InChromium {
     }
 
     private void startedAgo(int seconds) {
-        act("start", "'time': '%s'".formatted(Instant.now().minusSeconds(seconds).truncatedTo(ChronoUnit.SECONDS)));
+        act(
+                "start",
+                "'time': '%s'".formatted(Instant.now().minusSeconds(seconds).truncatedTo(ChronoUnit.SECONDS)));
     }
 
     private void openConsole(String tab) {
@@ -144,7 +146,8 @@ class RaceDayPageIT extends InChromium {
         page.waitForTimeout(500);
         touch(screen, "touchStart", finger(1, "Boat 30", 0), finger(2, "Boat 31", 0));
         touch(screen, "touchEnd");
-        eventually(() -> Assertions.assertThat(race().findValuesAsText("boat")).containsExactlyInAnyOrder("b30", "b31"));
+        eventually(
+                () -> Assertions.assertThat(race().findValuesAsText("boat")).containsExactlyInAnyOrder("b30", "b31"));
 
         touch(screen, "touchStart", finger(1, "Boat 29", 0));
         touch(screen, "touchMove", finger(1, "Boat 29", -60));
@@ -154,8 +157,8 @@ class RaceDayPageIT extends InChromium {
         assertFitsThePhone();
         button("Boat 40: only in Slow").click();
         awaitDelivery();
-        eventually(() -> Assertions.assertThat(race().findValuesAsText("boat"))
-                .containsExactlyInAnyOrder("b30", "b31", "b40"));
+        eventually(() ->
+                Assertions.assertThat(race().findValuesAsText("boat")).containsExactlyInAnyOrder("b30", "b31", "b40"));
         Assertions.assertThat(race().at("/results/2/classes").toString()).isEqualTo("[\"Slow\"]");
     }
 
@@ -223,10 +226,12 @@ class RaceDayPageIT extends InChromium {
     void aRevokedOfficerIsToldSoAndANewLinkDeliversHisTaps() {
         create("revoked");
         startedAgo(1800);
-        JsonNode first = api.send("POST", regatta() + "/tokens", "{\"name\": \"Bob\"}").json();
+        JsonNode first =
+                api.send("POST", regatta() + "/tokens", "{\"name\": \"Bob\"}").json();
         page.navigate(first.get("link").asText());
         assertThat(page.locator(".arrivals li")).hasCount(40);
-        api.send("DELETE", regatta() + "/tokens/" + first.get("id").asText(), "").ok();
+        api.send("DELETE", regatta() + "/tokens/" + first.get("id").asText(), "")
+                .ok();
         assertThat(page.locator(".overlay")).containsText("This link has been revoked");
         assertThat(page.locator(".overlay")).not().containsText("lost the server");
         button("Finish Boat 1 now").click();

@@ -1,19 +1,16 @@
 package org.telltale.committee.results;
 
 import java.util.List;
-import org.telltale.management.Outstanding;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
 import org.telltale.committee.action.RaceDay;
 import org.telltale.committee.action.Scope;
+import org.telltale.management.Outstanding;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
-import org.telltale.regatta.CodeRule;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
-import org.telltale.regatta.Result;
-import org.telltale.regatta.SeriesRules;
 import org.telltale.standings.Row;
 import org.telltale.words.Phrase;
 
@@ -39,11 +36,11 @@ public record CodeRemaining(Scope scope, String code) implements Action {
                         Phrase.of("\"{0}\" is not a code for a boat that has no finish", BadInput.excerpt(code)));
             }
             for (Row row : new Outstanding(day.scored(race, raceClass).standings(), raceClass.series()).unaccounted()) {
-                    changes.results(
-                            race,
-                            day.boat(row.boat()),
-                            List.of(raceClass),
-                            (same, written) -> written.setRuling(Json.object().put("code", code)));
+                changes.results(
+                        race,
+                        day.boat(row.boat()),
+                        List.of(raceClass),
+                        (same, written) -> written.setRuling(Json.object().put("code", code)));
             }
         }
         return changes;

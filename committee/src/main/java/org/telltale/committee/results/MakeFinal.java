@@ -3,7 +3,6 @@ package org.telltale.committee.results;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
-import org.telltale.management.Outstanding;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -11,6 +10,7 @@ import org.telltale.committee.action.RaceDay;
 import org.telltale.committee.action.Refusal;
 import org.telltale.committee.action.Scope;
 import org.telltale.committee.courses.SailedLegs;
+import org.telltale.management.Outstanding;
 import org.telltale.notation.Json;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.Conduct;
@@ -57,9 +57,8 @@ public record MakeFinal(Scope scope, Instant at) implements Action {
         if (standings.status() == RaceStandings.Status.SCHEDULED) {
             throw new Refusal(Phrase.of("{0} has no results yet", title));
         }
-        List<String> out = new Outstanding(standings, raceClass.series()).unscorable().stream()
-                .map(row -> day.boat(row.boat()).label())
-                .toList();
+        List<String> out = new Outstanding(standings, raceClass.series())
+                .unscorable().stream().map(row -> day.boat(row.boat()).label()).toList();
         if (!out.isEmpty()) {
             throw new Refusal(Phrase.of(
                     "{0} cannot be final until each of these has a finish or a code: {1}",

@@ -1,10 +1,10 @@
 package org.telltale.committee.results;
 
-import org.telltale.committee.action.Scope;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
 import org.telltale.committee.action.RaceDay;
+import org.telltale.committee.action.Scope;
 import org.telltale.regatta.Race;
 
 /** Gives a time with no name to a boat, in place of any finish that she has. */
@@ -12,9 +12,7 @@ public record NameTime(Scope scope, String tapId, String boatId) implements Acti
     public static NameTime read(ActionFields fields) {
         fields.only("race", "classes", "tap", "boat");
         return new NameTime(
-                fields.scope(),
-                fields.get("tap").id(),
-                fields.get("boat").id());
+                fields.scope(), fields.get("tap").id(), fields.get("boat").id());
     }
 
     @Override

@@ -10,25 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.telltale.standings.Row;
-import org.telltale.management.Outstanding;
-import org.telltale.management.StartingSequence;
-import org.telltale.regatta.CodeRule;
-import org.telltale.regatta.Codes;
-import org.telltale.regatta.RaceClass;
 import org.telltale.edits.Editor;
 import org.telltale.handicap.Entry;
 import org.telltale.log.committee.History;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.management.CertificateCheck;
 import org.telltale.management.ClassSplit;
+import org.telltale.management.Outstanding;
+import org.telltale.management.StartingSequence;
 import org.telltale.measured.Calculation;
 import org.telltale.measured.RatingSystem;
 import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
 import org.telltale.notation.Times;
 import org.telltale.regatta.Boat;
+import org.telltale.regatta.CodeRule;
+import org.telltale.regatta.Codes;
+import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
+import org.telltale.standings.Row;
 
 /** What the committee's console reads beside the board. */
 final class ConsoleJson {
