@@ -200,7 +200,7 @@ class ConsoleIT extends InChromium {
         assertThat(page.locator(".arrivals li").first())
                 .containsText(Pattern.compile(first.replace('-', ' '), Pattern.CASE_INSENSITIVE));
         button("Shorten the course").click();
-        page.locator("[name=shortenedAt]").selectOption("4");
+        page.locator("[name=afterLeg]").selectOption("4");
         page.locator("form").getByText("Shorten").click();
         assertThat(page.locator(".arrivals li").first()).containsText("of 4");
         button("Abandon").click();

@@ -24,18 +24,6 @@ const WIND_FROM = {
 };
 
 /**
- * Makes the legs the committee's own, so that no later fix or reading changes them.
- * @param {RaceEditor} editor
- * @returns {import("./types.js").Setting[]}
- */
-export function acceptLegs({ race }) {
-  return race.legs.map((leg, index) => [
-    ["races", race.id, "rulings", race.class, "acceptedLegs", String(index + 1)],
-    Object.fromEntries(Object.entries(leg).filter(([name, value]) => name in FIGURES && value !== null)),
-  ]);
-}
-
-/**
  * The middle of the boats' implied winds on a leg. Legs that the committee has split match no boat's.
  * @param {RaceEditor} editor
  * @param {number} index

@@ -98,7 +98,7 @@ export function withPending(editor, stored) {
       const calledOff = CALLED_OFF[action.action];
       race = { ...race, start: undefined, status: "scheduled", calledOff, rows: Object.fromEntries(rows), unsent };
     } else if (action.action === "shorten") {
-      race = { ...race, unsent };
+      race = { ...race, shortenedAt: Number(action.afterLeg) || undefined, unsent };
     } else if (row) {
       const named = /** @type {string | undefined} */ (taps.find(({ id }) => id === action.tap)?.time);
       const entered = enteredAfter(row.entered ?? {}, action, named);

@@ -5,7 +5,7 @@ import { markName } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { isoSeconds } from "./clock.js";
 import { Checkbox, Field, Fold, Form, Mistake } from "./form.js";
-import { classesOf } from "./start.js";
+import { classesOf } from "./race-classes.js";
 
 /**
  * What the form asks for: a leg, the length that is sailed, or both where the legs were split by hand.

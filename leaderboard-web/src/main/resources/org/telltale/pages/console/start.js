@@ -2,11 +2,11 @@
 /** @import { Typed } from "./form.js" */
 import { useState } from "preact/hooks";
 import { listed, phrase, t } from "../i18n/words.js";
-import { markName } from "../shared/format.js";
 import { html } from "../shared/html.js";
 import { clock, dateIn, isoSeconds } from "./clock.js";
 import { Card, Checkbox, Field, Fold, Form, Mistake } from "./form.js";
 import { classesOf, storedTitleOf } from "./race-classes.js";
+import { Shorten } from "./shorten.js";
 import { Clocks } from "./start-clocks.js";
 import { sequenceMs, sequenceStartMs } from "./start-sequence.js";
 import { Signals } from "./start-signals.js";
@@ -32,7 +32,7 @@ export function Start({ editor }) {
       <${Signals} editor=${editor} pause=${pause} />
       ${waiting.length > 0 && editor.rules && html`<${Sequence} key=${waiting.map(({ id }) => id).join()} editor=${editor} waiting=${waiting} pause=${pause} />`}
     </fieldset>
-    ${own?.standing.start && html`<${Shorten} editor=${editor} together=${open.filter(({ standing }) => standing.start === own.standing.start).map(({ id }) => id)} />`}
+    ${own?.standing.start && html`<${Shorten} editor=${{ ...editor, race: own.standing }} />`}
     ${own && html`<${StartTime} editor=${editor} open=${open} own=${own} />`}
   <//>`;
 }
@@ -111,40 +111,4 @@ function StartTime({ editor, open, own }) {
       <${Field} name="date" label=${t`Day`} type="date" required value=${dateIn(zone, start ? Date.parse(start) : editor.now())} />
       <${Field} name="start" label=${t`Starting signal`} type="time" step="1" required value=${start && clock(zone, start)} />
     <//>`} />`;
-}
-
-/** @param {{editor: RaceEditor, together: string[]}} props */
-function Shorten({ editor, together }) {
-  const { race, board, written } = editor;
-  const waypoints = board.regatta.races.find(({ id }) => id === race.id)?.waypoints ?? [];
-  const legs = waypoints.length > 0 ? waypoints.length - 1 : (written.course?.legs?.length ?? 0);
-  const options = Array.from({ length: Math.max(0, legs - 1) }, (_, leg) => [
-    String(leg + 1),
-    waypoints.length > 0 ? t`After leg ${leg + 1}, at ${markName(board, waypoints[leg + 1])}` : t`After leg ${leg + 1}`,
-  ]);
-  /** @param {Typed} typed */
-  const decision = (typed) => [
-    typed.text("shortenedAt")
-      ? phrase`Shortened ${storedTitleOf(editor, together.length > 1 ? typed.all("class") : together)} to ${typed.text("shortenedAt")} of its ${legs} legs`
-      : phrase`Restored the whole course of ${editor.name}`,
-    (together.length > 1 ? typed.all("class") : together).map((id) => [
-      ["races", race.id, "rulings", id, "shortenedAt"],
-      typed.number("shortenedAt"),
-    ]),
-  ];
-  return (
-    legs > 1 &&
-    html`<${Fold} title=${race.shortenedAt ? t`Shortened to ${race.shortenedAt} of ${legs} legs` : t`Shorten the course`} content=${(
-      /** @type {() => void} */ close,
-    ) => html`
-    <${Form} editor=${editor} label=${t`Shorten`} decision=${decision} done=${close}>
-      ${
-        together.length > 1 &&
-        classesOf(editor)
-          .filter(({ id }) => together.includes(id))
-          .map(({ id, name }) => html`<${Checkbox} name="class" value=${id} checked>${name}<//>`)
-      }
-      <${Field} name="shortenedAt" label=${t`Finish`} value=${race.shortenedAt} options=${[["", t`The whole course`], ...options]} />
-    <//>`} />`
-  );
 }
