@@ -82,6 +82,18 @@ class AssumptionsTest {
     }
 
     @Test
+    void aWindThatIsOnlyInferredFromTheTacksIsTold() {
+        Pond tacking = new Pond().underPcs();
+        for (String boat : List.of("a", "b", "c")) {
+            tacking.sail(boat, 2, -30, 0, -60, 0, 0, 0, 400, 800, MILE / 2, 800, 0, MILE, 1400, 0, 0, 1460, 0, -120);
+        }
+        assertThat(tacking.nextDay().races().get(0).warnings())
+                .singleElement()
+                .asString()
+                .endsWith("inferred from the tracks. Check it on these legs: 1, 2.");
+    }
+
+    @Test
     void aFinisherWithNoRatingIsTold() {
         pond.classes("{'id': 'irc', 'scoring': {'method': 'tot'}}")
                 .boats("{'id': 'a', 'ratings': {'tot': 1}}, {'id': 'b'}")

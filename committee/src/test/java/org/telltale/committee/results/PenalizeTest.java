@@ -3,6 +3,7 @@ package org.telltale.committee.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,12 @@ import org.telltale.committee.TestDay;
 import org.telltale.committee.action.Refusal;
 import org.telltale.notation.Numbers;
 import org.telltale.regatta.BadInput;
+import org.telltale.regatta.Regatta;
+import org.telltale.results.ResultFormat;
+import org.telltale.scoring.Moment;
 import org.telltale.standings.Row;
+import org.telltale.standings.Selection;
+import org.telltale.standings.Standings;
 
 /** Twelve boats, so the DNF score is 13 and 20 % of it is 2.6. The boat b2 finishes second, 100 s ahead of b3. */
 class PenalizeTest {
@@ -84,6 +90,23 @@ class PenalizeTest {
         assertThatThrownBy(() -> penalize(day, "'code': 'DPI'")).isInstanceOf(BadInput.class);
         day.inRace("code", "'boat': 'b2', 'code': 'RDG', 'points': 1.5");
         assertThatThrownBy(() -> penalize(day, "'code': 'SCP'")).isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    void herFurtherPenaltiesShowInTheResultsAndInHerWorking() {
+        finished(penalize(penalize(day, "'code': 'ZFP'"), "'code': 'DPI', 'penaltyPoints': 1.5"));
+        Standings standings = day.scores().standings();
+        Regatta regatta = day.file().regatta();
+        assertThat(ResultFormat.HTML.write(regatta, standings, Instant.EPOCH)).contains("ZFP, DPI, penalty 1.5 points");
+        assertThat(ResultFormat.CSV.write(regatta, standings, Instant.EPOCH))
+                .contains("[{''code'':''DPI'',''penaltyPoints'':1.5}]".replace('\'', '"'));
+        assertThat(day.day(false)
+                        .tracks()
+                        .get()
+                        .scorer()
+                        .explain(Moment.now(TestDay.at("18:00:00")), new Selection("r1", "c", "b2"))
+                        .toString())
+                .contains("A further penalty", "Her penalty in points", "6.1");
     }
 
     @Test
