@@ -4,13 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.telltale.committee.action.Changes;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
 
-/** All that the file holds of one class in one race, beside its boats' results: starts, methods, rulings and moves of marks. */
+/** All that the file holds of one class in one race, which is its starts, its method, its rulings and the results that name it. */
 final class ClassRaces {
     private static final List<String> BY_CLASS = List.of("starts", "scoring", "rulings");
 
@@ -24,7 +22,7 @@ final class ClassRaces {
         if (written.path("rulings").get(toId) instanceof ObjectNode ruling) {
             ruling.remove(List.of("final", "heldWind"));
         }
-        for (ObjectNode owner : scoped(changes, race)) {
+        for (ObjectNode owner : Patches.items(written, "results")) {
             if (Patches.ids(owner, "classes").contains(fromId)) {
                 owner.withArrayProperty("classes").add(toId);
             }
@@ -50,27 +48,8 @@ final class ClassRaces {
                 off -> off.get("starts") instanceof ObjectNode starts
                         && starts.remove(classId) != null
                         && starts.isEmpty());
-        Predicate<JsonNode> wasOnlyIts = item -> Removals.isEmptiedOf((ObjectNode) item, "classes", classId);
-        Patches.removeItems(written, "results", wasOnlyIts);
-        for (JsonNode mark : changes.document().path("marks")) {
-            Patches.removeItems(mark, "moves", move -> isIn(move, race) && wasOnlyIts.test(move));
-        }
-    }
-
-    /** The results and the moves of marks in a race, each of which may name its classes. */
-    private static List<ObjectNode> scoped(Changes changes, Race race) {
-        return Stream.concat(
-                        Patches.items(changes.race(race), "results").stream(),
-                        changes.document()
-                                .path("marks")
-                                .valueStream()
-                                .flatMap(mark -> Patches.items(mark, "moves").stream())
-                                .filter(move -> isIn(move, race)))
-                .toList();
-    }
-
-    private static boolean isIn(JsonNode move, Race race) {
-        return move.path("race").asText().strip().equals(race.id());
+        Patches.removeItems(
+                written, "results", result -> Removals.isEmptiedOf((ObjectNode) result, "classes", classId));
     }
 
     /** A class as the file has it. The one class of a regatta that lists none is written down first. */

@@ -29,6 +29,12 @@ public record EnterBoat(ObjectNode given) implements Action {
         String id = Patches.freeId(sail.isEmpty() ? label : sail, day.regatta().trackedIds());
         Changes changes = new Changes(day, Phrase.of("Entered {0}", label));
         Patches.merge(changes.document().withArrayProperty("boats").addObject().put("id", id), given);
+        if (classes.isEmpty() && !changes.document().path("classes").isEmpty()) {
+            Patches.setIds(
+                    changes.item("boats", id),
+                    "classes",
+                    Sailed.ids(day.regatta().classes()));
+        }
         Patches.read(changes);
         Optional<Phrase> repeated = BoatFields.repeatedSailNumber(day, id, given)
                 .or(() -> day.regatta().boats().stream()

@@ -2,6 +2,7 @@ package org.telltale.committee.entries;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.function.Predicate;
 import org.telltale.committee.action.Changes;
 import org.telltale.regatta.Boat;
@@ -22,8 +23,10 @@ final class Removals {
                     result -> result.path("boat").asText().strip().equals(boat.id()));
             race.path("scoring").forEach(scoring -> scratchBoat(changes, scoring, boat));
             for (JsonNode off : race.path("calledOff")) {
-                if (off.get("carried") instanceof ObjectNode carried) {
-                    carried.remove(boat.id());
+                for (String part : List.of("carried", "carriedPenalties")) {
+                    if (off.get(part) instanceof ObjectNode byBoat) {
+                        byBoat.remove(boat.id());
+                    }
                 }
             }
             if (isEmptiedOf(race, "boats", boat.id())) {

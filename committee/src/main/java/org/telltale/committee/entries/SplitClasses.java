@@ -15,8 +15,8 @@ import org.telltale.committee.action.Changes;
 import org.telltale.committee.action.RaceDay;
 import org.telltale.committee.action.Refusal;
 import org.telltale.notation.Field;
+import org.telltale.notation.Json;
 import org.telltale.regatta.Boat;
-import org.telltale.regatta.Conduct;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
@@ -189,14 +189,16 @@ public record SplitClasses(List<Group> groups, String rating) implements Action 
     }
 
     private static List<Object> asSailed(RaceDay day, Race race, RaceClass raceClass) {
-        Conduct.Ruling ruling = race.conduct().ruling(raceClass);
-        return Arrays.asList(
-                race.startOf(raceClass),
-                ruling.shortenedAt(),
-                ruling.shortenedToNm(),
-                ruling.firstLegs(),
-                ruling.legs(),
-                race.scoring().get(raceClass.id()));
+        JsonNode ruling = day.file()
+                .document()
+                .path("races")
+                .path(day.regatta().races().indexOf(race))
+                .path("rulings")
+                .path(raceClass.id());
+        ObjectNode course = ruling instanceof ObjectNode written
+                ? written.remove(List.of("watchedFrom", "heldWind"))
+                : Json.object();
+        return Arrays.asList(race.startOf(raceClass), course, race.scoring().get(raceClass.id()));
     }
 
     private static List<RaceClass> sources(RaceDay day, Race race, NewClass raceClass) {

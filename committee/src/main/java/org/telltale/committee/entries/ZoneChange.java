@@ -34,8 +34,9 @@ record ZoneChange(ZoneId was, ZoneId is, boolean keepClockTimes) {
                                     !rewritten(result.path("at"), false).equals(result.path("at")));
             node.forEach(item -> visit(item, name, together));
         } else if (node instanceof ObjectNode object && !name.equals("ratings")) {
-            // A tracker's spell belongs with its fixes, which no time zone moves.
-            ZoneChange change = name.equals("trackers") ? new ZoneChange(was, is, false) : this;
+            // A tracker's spell belongs with its fixes, and an alert with its readings. No time zone moves those.
+            ZoneChange change =
+                    Set.of("trackers", "acknowledged").contains(name) ? new ZoneChange(was, is, false) : this;
             for (Map.Entry<String, JsonNode> field : object.properties()) {
                 if (field.getValue().isValueNode() && (name.equals("starts") || TIMES.contains(field.getKey()))) {
                     field.setValue(change.rewritten(

@@ -136,6 +136,17 @@ class ClassesTest {
     }
 
     @Test
+    void aSplitNeverScoresABoatOnAnothersCourse() {
+        TestDay day = new TestDay(TestDay.TWO_CLASSES.replace(
+                        "'name': 'Race 1'}",
+                        "'start': '12:00:00', 'rulings': {'slow': {'legs': {'1': {'distanceNm': 2}}}}}"))
+                .take(
+                        "split-classes",
+                        "'groups': [{'name': 'A', 'boats': ['auk', 'brent', 'coot', 'dunlin']}], 'confirmed': true");
+        assertThat(day.file().regatta().races().get(0).classes()).containsExactly("fast", "slow");
+    }
+
+    @Test
     void aSplitNeverTimesABoatFromAnothersGun() {
         TestDay day = BoatsTest.fastHasFinished(TestDay.TWO_CLASSES)
                 .take("change-boat", "'boat': 'dunlin', 'classes': ['fast']")
