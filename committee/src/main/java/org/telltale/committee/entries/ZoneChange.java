@@ -23,7 +23,7 @@ record ZoneChange(ZoneId was, ZoneId is, boolean keepClockTimes) {
                 .forEach(list -> visit(file.path(list), list, false));
     }
 
-    /** @param all rewrites even a time that would mean the same as it stands */
+    /** With {@code all}, even a time that would mean the same as it stands is rewritten. */
     private void visit(JsonNode node, String name, boolean all) {
         if (node.isArray()) {
             // A boat's later results are known by their times, so they keep their order only if they are rewritten

@@ -177,7 +177,7 @@ function LookUp({ editor, boat }) {
       ? await write("POST", `${editor.api}/import`, JSON.stringify({ rms: [certificate] }))
       : named;
     setFound([]);
-    setAnswer(stored ? t`It is hers from the next race.` : message);
+    setAnswer(stored ? `${t`It is hers from the next race.`} ${message}` : message);
   };
   return html`<div class="buttons spaced">
     <button type="button" onClick=${ask}>${t`Look up her ORC certificate`}</button>
