@@ -1,5 +1,7 @@
 package org.telltale.imports;
 
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,28 @@ final class BoatIndex {
     /** {@code ISR 40}, {@code isr-40} and {@code ISR40} are one. */
     static String key(@Nullable String text) {
         return text == null ? "" : Spelling.bare(text);
+    }
+
+    /** Whether both are given, and differ by more than added words, such as a sponsor's name. */
+    static boolean areOtherNames(@Nullable String one, @Nullable String other) {
+        String first = key(one);
+        String second = key(other);
+        return !first.isEmpty() && !second.isEmpty() && !first.equals(second) && !isPartOf(one, other) && !isPartOf(other, one);
+    }
+
+    private static boolean isPartOf(@Nullable String part, @Nullable String whole) {
+        return words(whole).containsAll(words(part));
+    }
+
+    private static List<String> words(@Nullable String name) {
+        return name == null ? List.of() : Stream.of(name.split("[^\\p{L}\\p{M}\\p{N}]+", -1)).map(BoatIndex::key).filter(word -> !word.isEmpty()).toList();
+    }
+
+    /** Whether a certificate names another boat than her, by her entry and by the certificate that she has. */
+    static boolean isOfAnother(JsonNode certificate, Boat boat) {
+        String name = certificate.path("YachtName").asText("");
+        List<String> hers = Stream.concat(Stream.ofNullable(boat.name()), boat.ratings().text("orc.YachtName").stream()).filter(each -> !key(each).isEmpty()).toList();
+        return !hers.isEmpty() && hers.stream().allMatch(each -> areOtherNames(each, name));
     }
 
     private static String digits(String sail) {

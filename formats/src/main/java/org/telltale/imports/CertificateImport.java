@@ -56,6 +56,10 @@ final class CertificateImport {
                         + hers.stream()
                                 .map(certificate -> text(certificate, "RefNo"))
                                 .collect(Collectors.joining(", ")) + ". Give her its RefNo");
+            } else if (referred.isEmpty() && BoatIndex.isOfAnother(hers.get(0), boat)) {
+                draft.warn(Phrase.of(
+                        "{0} is given no certificate, as the one with her sail number is that of \"{1}\". If it is hers, give her that name or the RefNo {2}.",
+                        boat.label(), BadInput.excerpt(text(hers.get(0), "YachtName")), text(hers.get(0), "RefNo")));
             } else {
                 draft.rate(
                         boat.id(),

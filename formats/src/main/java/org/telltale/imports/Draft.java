@@ -1,5 +1,9 @@
 package org.telltale.imports;
 
+import java.time.Instant;
+import org.telltale.regatta.Boat;
+import org.telltale.regatta.RaceClass;
+import org.telltale.regattafile.BoatResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,7 +34,10 @@ final class Draft {
     private final Regatta before;
     private final Imports.Options options;
     private final Map<String, Map<String, ObjectNode>> indexes = new HashMap<>();
-    private final List<Phrase> warnings = new ArrayList<>();
+    private final Set<Phrase> warnings = new LinkedHashSet<>();
+    private final List<Phrase> questions = new ArrayList<>();
+    private final Set<Phrase> decisionsKept = new LinkedHashSet<>();
+    private final Map<List<String>, Boolean> sailed = new HashMap<>();
     private final Map<String, Set<String>> resultsEntered = new LinkedHashMap<>();
 
     Draft(RegattaFile file, Imports.Options options) {
@@ -59,6 +66,15 @@ final class Draft {
 
     void warn(String warning) {
         warn(Phrase.plain(warning));
+    }
+
+    void ask(Phrase question) {
+        questions.add(question);
+    }
+
+    void keepDecision(Phrase warning) {
+        decisionsKept.add(warning);
+        warn(warning);
     }
 
     private Optional<ObjectNode> find(String list, String id) {
@@ -145,26 +161,43 @@ final class Draft {
             }
         });
         if (!replaced.isEmpty() && !options.rescore()) {
-            before.races().stream()
-                    .filter(race -> before.isEntered(race.id(), boatId) && isSailed(race))
-                    .forEach(race -> keep(race.id(), boatId, replaced));
+            before.boats().stream()
+                    .filter(boat -> boat.id().equals(boatId))
+                    .forEach(boat -> before.races().forEach(race -> keep(race, boat, replaced)));
         }
     }
 
-    private boolean isSailed(Race race) {
-        return !race.results().isEmpty()
-                || Stream.concat(Stream.ofNullable(race.start()), race.starts().values().stream())
-                        .anyMatch(start -> start.isBefore(options.now()));
+    /** A start that was called off is still to be sailed, although a penalty may wait for the restart. */
+    private boolean isSailed(Race race, RaceClass raceClass) {
+        return sailed.computeIfAbsent(List.of(race.id(), raceClass.id()), key -> {
+            Instant start = race.startOf(raceClass);
+            Set<String> boats = before.entries(raceClass).stream().map(Boat::id).collect(Collectors.toSet());
+            return (start != null && start.isBefore(options.now()))
+                    || race.results().stream()
+                            .filter(result -> result.holdsIn(raceClass) && boats.contains(result.boat()))
+                            .anyMatch(result -> result.hasFinish() || race.conduct().calledOff().stream().noneMatch(off -> off.starts().containsKey(raceClass.id())));
+        });
     }
 
-    private void keep(String raceId, String boatId, ObjectNode old) {
-        ArrayNode results = race(raceId).withArrayProperty("results");
-        ObjectNode hers = results.valueStream()
-                .filter(result -> result.path("boat").asText().strip().equals(boatId))
-                .map(ObjectNode.class::cast)
-                .findFirst()
-                .orElseGet(() -> results.addObject().put("boat", boatId));
-        ObjectNode own = hers.withObjectProperty("ratings");
+    private void keep(Race race, Boat boat, ObjectNode old) {
+        List<RaceClass> classes = before.classesOf(race, boat);
+        List<RaceClass> over = classes.stream().filter(each -> isSailed(race, each)).toList();
+        if (over.isEmpty()) {
+            return;
+        }
+        ArrayNode all = race(race.id()).withArrayProperty("results");
+        BoatResults hers = new BoatResults(classes, all.valueStream().filter(result -> boatOf(result).equals(boat.id())).toList());
+        over.forEach(raceClass -> keep(Decisions.first(hers.in(raceClass.id()), boat.id()), old));
+        List<JsonNode> written = hers.written();
+        all.removeIf(result -> boatOf(result).equals(boat.id())).addAll(written);
+        if (written.stream().anyMatch(result -> result.has("classes"))) {
+            // Written class by class they look new, and would otherwise not outlive an upload of the regatta file.
+            resultsEntered.computeIfAbsent(race.id(), id -> new LinkedHashSet<>()).add(boat.id());
+        }
+    }
+
+    private static void keep(ObjectNode result, ObjectNode old) {
+        ObjectNode own = result.withObjectProperty("ratings");
         old.properties().forEach(rating -> {
             JsonNode kept = own.get(rating.getKey());
             if (kept == null) {
@@ -177,25 +210,22 @@ final class Draft {
         });
     }
 
-    /** Enters a checked result, as if it had been posted. */
-    void enter(String raceId, ArrayNode results) {
-        ArrayNode all = race(raceId).withArrayProperty("results");
-        Map<String, List<JsonNode>> byBoat = resultsByBoat(raceId);
-        results.forEach(result -> RegattaFile.enter(
-                byBoat.computeIfAbsent(boatOf(result), boat -> new ArrayList<>()), (ObjectNode) result));
-        Set<JsonNode> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-        byBoat.values().forEach(kept::addAll);
-        List<JsonNode> merged = Stream.concat(all.valueStream(), results.valueStream())
-                .filter(kept::contains)
-                .toList();
-        all.removeAll().addAll(merged);
-        results.forEach(result -> resultsEntered
-                .computeIfAbsent(raceId, id -> new LinkedHashSet<>())
-                .add(result.get("boat").asText()));
+    /** Puts these in the place of each boat's results in a race. */
+    void replaceResults(String raceId, Map<String, List<JsonNode>> byBoat) {
+        Map<String, List<JsonNode>> earlier = resultsByBoat(raceId);
+        Map<String, List<JsonNode>> changed = new LinkedHashMap<>(byBoat);
+        changed.entrySet().removeIf(hers -> hers.getValue().equals(earlier.get(hers.getKey())));
+        ArrayNode all = race(raceId).withArrayProperty("results").removeIf(result -> changed.containsKey(boatOf(result)));
+        changed.values().forEach(all::addAll);
+        byBoat.keySet().forEach(boat -> resultsEntered.computeIfAbsent(raceId, id -> new LinkedHashSet<>()).add(boat));
     }
 
     Map<String, List<JsonNode>> resultsByBoat(String raceId) {
-        return race(raceId)
+        return byBoat(race(raceId));
+    }
+
+    static Map<String, List<JsonNode>> byBoat(JsonNode race) {
+        return race
                 .path("results")
                 .valueStream()
                 .collect(Collectors.groupingBy(Draft::boatOf, HashMap::new, Collectors.toCollection(ArrayList::new)));
@@ -203,6 +233,10 @@ final class Draft {
 
     private static String boatOf(JsonNode result) {
         return result.path("boat").asText().strip();
+    }
+
+    void scoreBy(String classId, String method) {
+        findOrAdd("classes", classId).set("scoring", ChosenMethod.scoring(method));
     }
 
     void scoreAllBy(String method) {
@@ -238,6 +272,6 @@ final class Draft {
     Imported finished() {
         RegattaFile file = file();
         file.check();
-        return new Imported(file, resultsEntered, warnings);
+        return new Imported(file, resultsEntered, List.copyOf(warnings), questions, decisionsKept.size());
     }
 }

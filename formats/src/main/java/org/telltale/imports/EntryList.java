@@ -1,5 +1,6 @@
 package org.telltale.imports;
 
+import org.telltale.words.Phrase;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -114,7 +115,10 @@ final class EntryList {
 
     /** Where there is a Fleet, Class is the boat's design. */
     private List<String> classNames(Cells row) {
-        String cell = row.text(table.columns().contains(Headings.FLEET) ? Headings.FLEET : Headings.CLASS);
+        return classNames(row.text(table.columns().contains(Headings.FLEET) ? Headings.FLEET : Headings.CLASS));
+    }
+
+    static List<String> classNames(String cell) {
         return cell.isEmpty() ? List.of() : List.of(cell.split(Pattern.quote(CLASS_SEPARATOR), -1));
     }
 
@@ -148,6 +152,9 @@ final class EntryList {
                     .toList();
             String id = identify(row, classes, repeats);
             ObjectNode boat = draft.boat(id);
+            known.withId(id)
+                    .filter(old -> BoatIndex.areOtherNames(old.name(), Headings.name(row)))
+                    .ifPresent(old -> draft.warn(Phrase.of("{0} is renamed {1}. Is she the same boat?", old.label(), Headings.name(row))));
             Optional.of(Headings.name(row)).filter(name -> !name.isEmpty()).ifPresent(name -> boat.put("name", name));
             row.find(Headings.SAIL, written -> boat.put("sailNumber", Headings.sail(row)));
             Set<String> all = classesOfBoat.computeIfAbsent(id, unused -> keptClasses(id, classes));

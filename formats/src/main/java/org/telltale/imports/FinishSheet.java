@@ -1,5 +1,8 @@
 package org.telltale.imports;
 
+import org.telltale.regatta.RaceClass;
+import org.telltale.regatta.Regatta;
+import org.telltale.words.Phrase;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -66,9 +69,7 @@ final class FinishSheet {
     void enter() {
         EntryList entries = new EntryList(draft, table);
         Map<Cells, String> boats = draft.before().boats().isEmpty() ? entries.enter(true) : identify();
-        SheetRaces labels = new SheetRaces(draft, table, days);
-        Map<String, List<Cells>> races = boats.keySet().stream()
-                .collect(Collectors.groupingBy(labels::raceId, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Cells>> races = new SheetRaces(draft, table, days).group(boats.keySet());
         Ceiling.RACES.check("column Race", races.size());
         List<String> inOrder = races.keySet().stream().allMatch(id -> id.matches("r\\d{1,6}"))
                 ? races.keySet().stream()
@@ -135,27 +136,27 @@ final class FinishSheet {
                 .findFirst()
                 .ifPresent(type -> written.withObjectProperty("course").put("type", Spelling.word(type)));
         SheetTimes times = new SheetTimes(rows, days, zone);
-        if (!written.hasNonNull("start")
-                && !written.hasNonNull("starts")
-                && written.path("results").isEmpty()) {
-            times.gun().ifPresent(gun -> written.put("start", Times.format(gun, zone)));
-        }
+        times.gun().ifPresent(gun -> setStart(raceId, gun, rows.stream().map(boats::get).collect(Collectors.toSet())));
         RegattaFile file = draft.fileFor(raceId);
-        Map<String, List<JsonNode>> earlier = draft.resultsByBoat(raceId);
-        Map<Cells, Long> elapsed = new LinkedHashMap<>();
-        List<String> changed = new ArrayList<>();
         Race race = file.regatta().race(raceId).orElseThrow();
+        SheetResults results = new SheetResults(draft, file.regatta(), race);
+        Map<Cells, Long> elapsed = new LinkedHashMap<>();
         BoatIndex index = new BoatIndex(file.regatta().boats());
-        Map<String, ObjectNode> results = new LinkedHashMap<>();
+        Map<String, List<Cells>> rowsByBoat = rows.stream().collect(Collectors.groupingBy(row -> requireNonNull(boats.get(row))));
         for (Cells row : rows) {
             Boat boat = index.withId(requireNonNull(boats.get(row))).orElseThrow();
-            Optional<Instant> gun = file.regatta().classesOf(race, boat).stream()
-                    .flatMap(raceClass -> Stream.ofNullable(race.startOf(raceClass)))
-                    .findFirst();
             if (row.text(Headings.STATUS).equals("projected")) {
                 draft.warn(row.place() + ": left out, as its times are only projected");
                 continue;
             }
+            List<RaceClass> meant = results.classesFor(row, boat, requireNonNull(rowsByBoat.get(boat.id())));
+            List<RaceClass> classes = meant.stream().filter(each -> !SheetRaces.isCalledOff(race, each)).toList();
+            if (classes.isEmpty() && !meant.isEmpty()) {
+                draft.warn(Phrase.of("{0} is left out of {1}, because her start was called off. If it was sailed again, set the new start first.", boat.label(), race.name()));
+                continue;
+            }
+            // The earliest, as a time of day before the gun is taken to be on the next day.
+            Optional<Instant> gun = classes.stream().flatMap(raceClass -> Stream.ofNullable(race.startOf(raceClass))).min(Comparator.naturalOrder());
             ObjectNode result = result(row, boat, times, gun);
             putPoints(row, race, result);
             if (result.size() == 1) {
@@ -166,41 +167,58 @@ final class FinishSheet {
             if (!ratings.isEmpty() && !ratings.equals(draft.boat(boat.id()).get("ratings"))) {
                 result.set("ratings", ratings);
             }
+            classes = results.narrowed(row, boat, classes, result);
+            ObjectNode scoped = result.deepCopy();
+            classes.stream().map(RaceClass::id).forEach(scoped.putArray("classes")::add);
             try {
-                file.readResults(race, Json.bytes(result));
+                file.readResults(race, Json.bytes(scoped));
             } catch (BadInput e) {
                 throw e.in(row.place());
             }
-            if (!results.computeIfAbsent(boat.id(), id -> result).equals(result)) {
-                throw new BadInput(
-                        row.place(),
-                        boat.label()
-                                + " already has another result in this race. If these are two boats, add their names");
+            results.enter(row, boat, classes, result);
+            if (times.isTimedApart(row, result)) {
+                warnOfElapsedTimes(race, gun);
             }
             if (result.has("elapsedSeconds")) {
                 elapsed.put(row, result.get("elapsedSeconds").asLong());
             } else if (result.has("finish") && gun.isPresent()) {
-                elapsed.put(
-                        row,
-                        Duration.between(
-                                        gun.get(),
-                                        Times.parse(result.get("finish").asText(), zone))
-                                .toSeconds());
-            }
-            if (earlier.getOrDefault(boat.id(), List.of()).stream()
-                    .anyMatch(old -> Stream.of("finish", "elapsedSeconds", "place")
-                            .anyMatch(field -> old.has(field)
-                                    && result.has(field)
-                                    && !Json.isSame(old.get(field), result.get(field))))) {
-                changed.add(boat.label());
+                elapsed.put(row, Duration.between(gun.get(), Times.parse(result.get("finish").asText(), zone)).toSeconds());
             }
         }
         SheetTimes.warnOfSlips(elapsed, draft);
-        if (!changed.isEmpty()) {
-            draft.warn("in the race " + BadInput.quote(raceId) + ", this replaces the finish of "
-                    + String.join(", ", changed));
+        results.store();
+    }
+
+    /** The sheet's gun starts a race that has no start, or restarts a class that was called off before it. */
+    private void setStart(String raceId, Instant gun, Set<String> boatIds) {
+        ObjectNode written = draft.race(raceId);
+        Regatta regatta = draft.before();
+        Optional<Race> calledOff = regatta.race(raceId).filter(race -> !race.conduct().calledOff().isEmpty());
+        if (calledOff.isEmpty()) {
+            if (!written.hasNonNull("start") && !written.hasNonNull("starts") && written.path("results").isEmpty()) {
+                written.put("start", Times.format(gun, zone));
+            }
+            return;
         }
-        draft.enter(raceId, Json.array().addAll(results.values()));
+        Race race = calledOff.get();
+        regatta.boats().stream()
+                .filter(boat -> boatIds.contains(boat.id()))
+                .map(boat -> regatta.classesOf(race, boat))
+                .filter(hers -> hers.stream().allMatch(each -> SheetRaces.isCalledOff(race, each)))
+                .flatMap(List::stream)
+                .filter(each -> race.conduct().calledOff().stream()
+                        .filter(off -> off.starts().containsKey(each.id()))
+                        .allMatch(off -> gun.isAfter(off.at()) && !gun.equals(off.starts().get(each.id()))))
+                .forEach(each -> written.withObjectProperty("starts").put(each.id(), Times.format(gun, zone)));
+    }
+
+    /** Such a time does not follow a start that is set or corrected later, which matters in a race that the committee runs. */
+    private void warnOfElapsedTimes(Race race, Optional<Instant> gun) {
+        if (gun.isPresent()) {
+            draft.warn(Phrase.of("The start on this sheet is not the one that {0} has. The finishes are kept as elapsed times from the sheet's start.", race.name()));
+        } else if (draft.before().race(race.id()).isPresent()) {
+            draft.warn(Phrase.of("The finishes of {0} are kept only as elapsed times, because the sheet has no date and the race no start. To keep the times of day, add a Date column or set the start first.", race.name()));
+        }
     }
 
     /** Clubs also write their own course numbers there. */

@@ -1,5 +1,6 @@
 package org.telltale.imports;
 
+import org.telltale.words.Phrase;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -30,6 +31,8 @@ public final class Imports {
      * @param race for a finish sheet that names none
      * @param rescore new ratings correct a mistake, and so apply to races already sailed
      * @param now races that started before it have been sailed
+     * @param onlyThatRace a finish sheet may change no race but {@code race}, whatever its own columns say
+     * @param replaceDecisions a row replaces the boat's code, penalties and redress, which otherwise stay
      */
     public record Options(
             @Nullable String encoding,
@@ -37,7 +40,13 @@ public final class Imports {
             @Nullable String race,
             @Nullable String timeZone,
             boolean rescore,
-            Instant now) {
+            Instant now,
+            boolean onlyThatRace,
+            boolean replaceDecisions) {
+        public Options(@Nullable String encoding, @Nullable String method, @Nullable String race, @Nullable String timeZone, boolean rescore, Instant now) {
+            this(encoding, method, race, timeZone, rescore, now, false, false);
+        }
+
         public static Options plain(Instant now) {
             return new Options(null, null, null, null, false, now);
         }
@@ -74,6 +83,24 @@ public final class Imports {
     /** Such a file has no id of its own. */
     public boolean isOtherProgramsEvent() {
         return json == null && isWholeRegatta();
+    }
+
+    /** What kind of file it is, as the history says it. */
+    public Phrase description() {
+        if (isWholeRegatta()) {
+            return json != null ? Phrase.of("Imported a regatta file") : head.startsWith("<") ? Phrase.of("Imported an ORC Scorer event") : Phrase.of("Imported a Sailwave series");
+        }
+        if (certificates().isPresent()) {
+            return Phrase.of("Imported ORC certificates");
+        }
+        if (MeasurementSheet.is(bytes)) {
+            return Phrase.of("Imported a sheet of measurements");
+        }
+        return isFinishSheet(Headings.TABLE.read(bytes)) ? Phrase.of("Imported a finish sheet") : Phrase.of("Imported an entry list");
+    }
+
+    private static boolean isFinishSheet(Table.Contents table) {
+        return Headings.RESULTS.stream().anyMatch(table.columns()::contains);
     }
 
     private Optional<JsonNode> wholeRegatta() {
@@ -150,12 +177,15 @@ public final class Imports {
             if (table.rows().isEmpty()) {
                 throw new BadInput("the headings", "there are no rows under them");
             }
-            if (Headings.RESULTS.stream().anyMatch(table.columns()::contains)) {
+            if (isFinishSheet(table)) {
                 new FinishSheet(draft, table).enter();
             } else {
                 new EntryList(draft, table).enter(false);
             }
         });
+        if (options.method == null) {
+            ScratchClasses.review(draft);
+        }
         return draft;
     }
 }

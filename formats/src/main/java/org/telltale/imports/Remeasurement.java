@@ -1,5 +1,9 @@
 package org.telltale.imports;
 
+import java.util.function.BiPredicate;
+import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
+import org.telltale.regattafile.BoatResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -21,13 +25,13 @@ public final class Remeasurement {
     private static final int HALF_PERCENT = 50;
 
     private final RegattaFile file;
-    private final String boatId;
+    private final Boat boat;
     private final ObjectNode certificate;
 
     /** The file holds her certificate alone, or one with her sail number. */
     public Remeasurement(RegattaFile file, Boat boat, byte[] certificates, Instant now) {
         this.file = file;
-        boatId = boat.id();
+        this.boat = boat;
         List<ObjectNode> all = new Imports(certificates, Imports.Options.plain(now))
                 .certificates()
                 .orElseThrow(
@@ -49,7 +53,7 @@ public final class Remeasurement {
                             hers.size(), boat.label()));
         }
         certificate = hers.get(0);
-        if (Stream.of("SailNo", "YachtName")
+        if (BoatIndex.isOfAnother(certificate, boat) || Stream.of("SailNo", "YachtName")
                 .allMatch(field -> boat.ratings()
                         .text("orc." + field)
                         .filter(old -> !BoatIndex.key(old)
@@ -63,15 +67,25 @@ public final class Remeasurement {
         }
     }
 
+    /** Hers, as ORC's JSON has it. */
+    public ObjectNode certificate() {
+        return certificate.deepCopy();
+    }
+
     /** With the new certificate in every race. */
     public JsonNode rescored() {
         return Editor.apply(
                 file.document(),
-                List.of(new Change(List.of("boats", boatId, "ratings", "orc"), null, certificate, -1)));
+                List.of(new Change(List.of("boats", boat.id(), "ratings", "orc"), null, certificate, -1)));
     }
 
     public JsonNode penalised(List<String> raceIds, boolean ofEntries) {
-        return amend(rescored(), raceIds, result -> {
+        return penalised((race, raceClass) -> raceIds.contains(race.id()), ofEntries);
+    }
+
+    /** The same in some of her races and classes. */
+    public JsonNode penalised(BiPredicate<Race, RaceClass> where, boolean ofEntries) {
+        return amend(rescored(), where, result -> {
             result.put(
                     "penaltyPercent",
                     result.path("penaltyPercent")
@@ -87,24 +101,38 @@ public final class Remeasurement {
 
     /** Her old certificate stays, as she has to come back to it. */
     public JsonNode disqualified(List<String> raceIds) {
-        return amend(file.document(), raceIds, result -> {
+        return disqualified((race, raceClass) -> raceIds.contains(race.id()));
+    }
+
+    /** The same in some of her races and classes. */
+    public JsonNode disqualified(BiPredicate<Race, RaceClass> where) {
+        return amend(file.document(), where, result -> {
             result.remove(List.of("redress", "points"));
             result.put("code", result.path("code").asText().equals("DNE") ? "DNE" : "DSQ");
         });
     }
 
-    /** A race that she sailed on an earlier certificate is left alone. */
-    private JsonNode amend(JsonNode document, List<String> raceIds, Consumer<ObjectNode> amendment) {
+    /** Whether a race is scored on the certificate that she has now, and not on an earlier one. */
+    public boolean isOnHerCertificate(Race race, RaceClass raceClass) {
+        return new BoatResults(List.of(raceClass), file.resultsOf(race.id(), boat.id())).in(raceClass.id()).stream()
+                .noneMatch(result -> result.at("/ratings/orc").has("Allowances"));
+    }
+
+    /** A race that she sailed on an earlier certificate is left alone, and so is one that was called off. */
+    private JsonNode amend(JsonNode document, BiPredicate<Race, RaceClass> where, Consumer<ObjectNode> amendment) {
         RegattaFile amended = RegattaFile.stored(document);
-        for (String raceId : raceIds) {
-            List<JsonNode> hers = new ArrayList<>(amended.resultsOf(raceId, boatId));
-            if (hers.stream().noneMatch(result -> result.at("/ratings/orc").has("Allowances"))) {
-                ObjectNode last = hers.isEmpty()
-                        ? Json.object().put("boat", boatId)
-                        : hers.remove(hers.size() - 1).deepCopy();
-                amendment.accept(last);
-                hers.add(last);
-                amended = amended.replacing(raceId, boatId, hers);
+        for (Race race : file.regatta().races()) {
+            List<RaceClass> classes = file.regatta().classesOf(race, boat);
+            List<RaceClass> chosen = classes.stream()
+                    .filter(each -> where.test(race, each) && isOnHerCertificate(race, each) && !SheetRaces.isCalledOff(race, each))
+                    .toList();
+            if (!chosen.isEmpty()) {
+                BoatResults hers = new BoatResults(classes, file.resultsOf(race.id(), boat.id()));
+                for (RaceClass raceClass : chosen) {
+                    List<JsonNode> results = hers.in(raceClass.id());
+                    amendment.accept(results.isEmpty() ? Decisions.first(results, boat.id()) : (ObjectNode) results.get(results.size() - 1));
+                }
+                amended = amended.replacing(race.id(), boat.id(), hers.written());
             }
         }
         return amended.document();

@@ -1,5 +1,8 @@
 package org.telltale.imports;
 
+import java.util.LinkedHashMap;
+import org.telltale.regatta.RaceClass;
+import org.telltale.words.Phrase;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -31,6 +34,9 @@ final class SheetRaces {
     /** The races that have a date, as their numbers may restart each day. */
     private final Map<Label, String> ids = new HashMap<>();
 
+    /** By race, in the order of their days. */
+    private final Map<String, String> tags = new LinkedHashMap<>();
+
     private record Label(LocalDate day, String race) {
         /** Stays with the race, so that a corrected sheet finds it again. */
         String tag() {
@@ -61,7 +67,46 @@ final class SheetRaces {
         return days.of(row).map(day -> new Label(day, row.text(Headings.RACE)));
     }
 
-    String raceId(Cells row) {
+    /** Whether the class's start was called off, and it has no new one. */
+    static boolean isCalledOff(Race race, RaceClass raceClass) {
+        return race.startOf(raceClass) == null
+                && race.conduct().calledOff().stream().anyMatch(off -> off.starts().containsKey(raceClass.id()));
+    }
+
+    /** The rows by the id of their race. */
+    Map<String, List<Cells>> group(Set<Cells> rows) {
+        Map<String, List<Cells>> races = rows.stream().collect(Collectors.groupingBy(this::raceId, LinkedHashMap::new, Collectors.toList()));
+        String given = draft.options().race();
+        if (given != null && !given.isEmpty() && draft.options().onlyThatRace() && !races.isEmpty()) {
+            confine(races, find(given, "race"));
+        }
+        tags.forEach((id, tag) -> draft.race(id).put("sheet", tag));
+        return races;
+    }
+
+    /** A sheet of several races gives only the chosen one. A sheet of one other race may be meant for it, which is asked. */
+    private void confine(Map<String, List<Cells>> races, String chosen) {
+        String others = races.keySet().stream().filter(id -> !id.equals(chosen)).map(this::nameOf).collect(Collectors.joining(", "));
+        if (others.isEmpty()) {
+            return;
+        }
+        if (races.containsKey(chosen)) {
+            draft.warn(Phrase.of("This import is for {0}, so the rows of these races are left out: {1}.", nameOf(chosen), others));
+        } else if (races.size() == 1) {
+            draft.ask(Phrase.of("By its own columns this sheet is for {0}. Its results would go into {1}.", others, nameOf(chosen)));
+            races.put(chosen, races.values().iterator().next());
+        } else {
+            throw new BadInput("column Race", Phrase.of("this import is for {0}, and the sheet has only {1}", nameOf(chosen), others));
+        }
+        races.keySet().retainAll(Set.of(chosen));
+        tags.keySet().retainAll(Set.of(chosen));
+    }
+
+    private String nameOf(String raceId) {
+        return draft.before().race(raceId).map(Race::name).orElse(raceId);
+    }
+
+    private String raceId(Cells row) {
         return label(row).map(ids::get).orElseGet(() -> named(row));
     }
 
@@ -104,7 +149,7 @@ final class SheetRaces {
                     ? thatDay.get(nth - 1).id()
                     : nextId();
         }
-        draft.race(id).put("sheet", label.tag());
+        tags.put(id, label.tag());
         return id;
     }
 
@@ -119,7 +164,7 @@ final class SheetRaces {
     }
 
     private String tagOf(Race race) {
-        return draft.race(race.id()).path("sheet").asText("");
+        return tags.getOrDefault(race.id(), draft.race(race.id()).path("sheet").asText(""));
     }
 
     private Optional<LocalDate> dayOf(Race race) {
@@ -145,6 +190,11 @@ final class SheetRaces {
             }
             return races.isEmpty() ? "r1" : races.get(0).id();
         }
+        return find(given, row.place(Headings.RACE));
+    }
+
+    private String find(String given, String place) {
+        List<Race> races = draft.before().races();
         Optional<String> exact =
                 races.stream().map(Race::id).filter(given::equals).findFirst();
         List<String> alike = races.stream()
@@ -155,7 +205,7 @@ final class SheetRaces {
                 .toList();
         if (exact.isEmpty() && alike.size() > 1) {
             throw new BadInput(
-                    row.place(Headings.RACE),
+                    place,
                     BadInput.quote(given) + " fits the races " + String.join(" and ", alike)
                             + ". Use one of these ids");
         }

@@ -67,6 +67,11 @@ final class SheetTimes {
         return gun.isPresent() || startRow(row, gun).isPresent();
     }
 
+    /** Whether her finish is timed from a start that the sheet gives for all, and that is not her class's gun. */
+    boolean isTimedApart(Cells row, ObjectNode result) {
+        return commonStart.isPresent() && result.has("elapsedSeconds") && row.text(Headings.FINISH).matches(".*\\d.*");
+    }
+
     long elapsedSeconds(Cells row) {
         return row.read(Headings.ELAPSED, text -> Times.seconds(clockLike ? Times.withColons(text) : text));
     }
