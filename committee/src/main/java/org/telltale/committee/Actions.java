@@ -1,5 +1,6 @@
 package org.telltale.committee;
 
+import org.telltale.committee.results.DecideProtest;
 import static java.util.Map.entry;
 
 import java.util.Map;
@@ -98,6 +99,8 @@ public final class Actions {
             entry("accept-legs", AcceptLegs::read),
             entry("measure-legs", MeasureLegs::read),
 
+            // Protests
+            entry("measurement-protest", DecideProtest::read),
             // Results
             entry("finish", Finish::read),
             entry("take-time", TakeTime::read),

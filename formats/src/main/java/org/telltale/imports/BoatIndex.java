@@ -1,12 +1,12 @@
 package org.telltale.imports;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.notation.Spelling;
 import org.telltale.regatta.Boat;
@@ -40,7 +40,11 @@ final class BoatIndex {
     static boolean areOtherNames(@Nullable String one, @Nullable String other) {
         String first = key(one);
         String second = key(other);
-        return !first.isEmpty() && !second.isEmpty() && !first.equals(second) && !isPartOf(one, other) && !isPartOf(other, one);
+        return !first.isEmpty()
+                && !second.isEmpty()
+                && !first.equals(second)
+                && !isPartOf(one, other)
+                && !isPartOf(other, one);
     }
 
     private static boolean isPartOf(@Nullable String part, @Nullable String whole) {
@@ -48,13 +52,20 @@ final class BoatIndex {
     }
 
     private static List<String> words(@Nullable String name) {
-        return name == null ? List.of() : Stream.of(name.split("[^\\p{L}\\p{M}\\p{N}]+", -1)).map(BoatIndex::key).filter(word -> !word.isEmpty()).toList();
+        return name == null
+                ? List.of()
+                : Stream.of(name.split("[^\\p{L}\\p{M}\\p{N}]+", -1))
+                        .map(BoatIndex::key)
+                        .filter(word -> !word.isEmpty())
+                        .toList();
     }
 
     /** Whether a certificate names another boat than her, by her entry and by the certificate that she has. */
     static boolean isOfAnother(JsonNode certificate, Boat boat) {
         String name = certificate.path("YachtName").asText("");
-        List<String> hers = Stream.concat(Stream.ofNullable(boat.name()), boat.ratings().text("orc.YachtName").stream()).filter(each -> !key(each).isEmpty()).toList();
+        List<String> hers = Stream.concat(Stream.ofNullable(boat.name()), boat.ratings().text("orc.YachtName").stream())
+                .filter(each -> !key(each).isEmpty())
+                .toList();
         return !hers.isEmpty() && hers.stream().allMatch(each -> areOtherNames(each, name));
     }
 

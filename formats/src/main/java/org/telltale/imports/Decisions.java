@@ -40,7 +40,9 @@ final class Decisions {
     }
 
     static String code(ObjectNode decision) {
-        return decision.path("code").asText(decision.has("redress") ? Codes.RDG : "").toUpperCase(Locale.ROOT);
+        return decision.path("code")
+                .asText(decision.has("redress") ? Codes.RDG : "")
+                .toUpperCase(Locale.ROOT);
     }
 
     /** Whether a file says the same as the decision, if not all of it. */
@@ -91,13 +93,16 @@ final class Decisions {
         decision.properties().forEach(field -> {
             String value = field.getValue().asText();
             switch (field.getKey()) {
-                case "penaltyPercent" -> parts.add(Phrase.plain("+" + value + " %"));
+                case "penaltyPercent" -> parts.add(Phrase.plain(value + " %"));
                 case "penaltyPoints" -> parts.add(Phrase.of("(penalty points: {0})", value));
                 case "penaltySeconds" -> parts.add(Phrase.of("(penalty seconds: {0})", value));
                 case "penaltyTimePercent" -> parts.add(Phrase.of("(+{0} % of her time)", value));
                 case "points" -> parts.add(Phrase.of("(points: {0})", value));
                 case "redress" -> parts.add(Phrase.of("(average points)"));
-                case "penalties" -> field.getValue().forEach(penalty -> addFigures(penalty, parts));
+                case "penalties" ->
+                    field.getValue()
+                            .forEach(penalty ->
+                                    parts.add(Phrase.joined(" ", List.of(Phrase.plain("+"), words(in(penalty))))));
                 default -> {}
             }
         });

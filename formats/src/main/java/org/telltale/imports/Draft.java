@@ -1,16 +1,11 @@
 package org.telltale.imports;
 
-import java.time.Instant;
-import org.telltale.regatta.Boat;
-import org.telltale.regatta.RaceClass;
-import org.telltale.regattafile.BoatResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,8 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
+import org.telltale.regatta.Boat;
 import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Regatta;
+import org.telltale.regattafile.BoatResults;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.regattafile.RegattaSize;
 import org.telltale.words.Phrase;
@@ -175,24 +173,33 @@ final class Draft {
             return (start != null && start.isBefore(options.now()))
                     || race.results().stream()
                             .filter(result -> result.holdsIn(raceClass) && boats.contains(result.boat()))
-                            .anyMatch(result -> result.hasFinish() || race.conduct().calledOff().stream().noneMatch(off -> off.starts().containsKey(raceClass.id())));
+                            .anyMatch(result -> result.hasFinish()
+                                    || race.conduct().calledOff().stream()
+                                            .noneMatch(off -> off.starts().containsKey(raceClass.id())));
         });
     }
 
     private void keep(Race race, Boat boat, ObjectNode old) {
         List<RaceClass> classes = before.classesOf(race, boat);
-        List<RaceClass> over = classes.stream().filter(each -> isSailed(race, each)).toList();
+        List<RaceClass> over =
+                classes.stream().filter(each -> isSailed(race, each)).toList();
         if (over.isEmpty()) {
             return;
         }
         ArrayNode all = race(race.id()).withArrayProperty("results");
-        BoatResults hers = new BoatResults(classes, all.valueStream().filter(result -> boatOf(result).equals(boat.id())).toList());
+        BoatResults hers = new BoatResults(
+                classes,
+                all.valueStream()
+                        .filter(result -> boatOf(result).equals(boat.id()))
+                        .toList());
         over.forEach(raceClass -> keep(Decisions.first(hers.in(raceClass.id()), boat.id()), old));
         List<JsonNode> written = hers.written();
         all.removeIf(result -> boatOf(result).equals(boat.id())).addAll(written);
         if (written.stream().anyMatch(result -> result.has("classes"))) {
             // Written class by class they look new, and would otherwise not outlive an upload of the regatta file.
-            resultsEntered.computeIfAbsent(race.id(), id -> new LinkedHashSet<>()).add(boat.id());
+            resultsEntered
+                    .computeIfAbsent(race.id(), id -> new LinkedHashSet<>())
+                    .add(boat.id());
         }
     }
 
@@ -215,9 +222,13 @@ final class Draft {
         Map<String, List<JsonNode>> earlier = resultsByBoat(raceId);
         Map<String, List<JsonNode>> changed = new LinkedHashMap<>(byBoat);
         changed.entrySet().removeIf(hers -> hers.getValue().equals(earlier.get(hers.getKey())));
-        ArrayNode all = race(raceId).withArrayProperty("results").removeIf(result -> changed.containsKey(boatOf(result)));
+        ArrayNode all =
+                race(raceId).withArrayProperty("results").removeIf(result -> changed.containsKey(boatOf(result)));
         changed.values().forEach(all::addAll);
-        byBoat.keySet().forEach(boat -> resultsEntered.computeIfAbsent(raceId, id -> new LinkedHashSet<>()).add(boat));
+        byBoat.keySet()
+                .forEach(boat -> resultsEntered
+                        .computeIfAbsent(raceId, id -> new LinkedHashSet<>())
+                        .add(boat));
     }
 
     Map<String, List<JsonNode>> resultsByBoat(String raceId) {
@@ -225,8 +236,7 @@ final class Draft {
     }
 
     static Map<String, List<JsonNode>> byBoat(JsonNode race) {
-        return race
-                .path("results")
+        return race.path("results")
                 .valueStream()
                 .collect(Collectors.groupingBy(Draft::boatOf, HashMap::new, Collectors.toCollection(ArrayList::new)));
     }

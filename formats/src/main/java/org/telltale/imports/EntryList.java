@@ -1,6 +1,5 @@
 package org.telltale.imports;
 
-import org.telltale.words.Phrase;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Boat;
 import org.telltale.regatta.RaceClass;
 import org.telltale.regatta.Scoring;
+import org.telltale.words.Phrase;
 
 /** The boats of an entry list, or of a finish sheet that stands alone. */
 final class EntryList {
@@ -154,7 +154,8 @@ final class EntryList {
             ObjectNode boat = draft.boat(id);
             known.withId(id)
                     .filter(old -> BoatIndex.areOtherNames(old.name(), Headings.name(row)))
-                    .ifPresent(old -> draft.warn(Phrase.of("{0} is renamed {1}. Is she the same boat?", old.label(), Headings.name(row))));
+                    .ifPresent(old -> draft.warn(
+                            Phrase.of("{0} is renamed {1}. Is she the same boat?", old.label(), Headings.name(row))));
             Optional.of(Headings.name(row)).filter(name -> !name.isEmpty()).ifPresent(name -> boat.put("name", name));
             row.find(Headings.SAIL, written -> boat.put("sailNumber", Headings.sail(row)));
             Set<String> all = classesOfBoat.computeIfAbsent(id, unused -> keptClasses(id, classes));

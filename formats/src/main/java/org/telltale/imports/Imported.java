@@ -14,7 +14,12 @@ import org.telltale.words.Phrase;
  * @param questions what its sender has to agree to before it is stored
  * @param decisionsKept how many codes, penalties and redresses stay although the file does not have them
  */
-public record Imported(RegattaFile file, Map<String, Set<String>> resultsEntered, List<Phrase> warningPhrases, List<Phrase> questions, int decisionsKept) {
+public record Imported(
+        RegattaFile file,
+        Map<String, Set<String>> resultsEntered,
+        List<Phrase> warningPhrases,
+        List<Phrase> questions,
+        int decisionsKept) {
     public Imported(RegattaFile file, Map<String, Set<String>> resultsEntered, List<Phrase> warningPhrases) {
         this(file, resultsEntered, warningPhrases, List.of(), 0);
     }

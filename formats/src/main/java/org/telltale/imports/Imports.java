@@ -1,6 +1,5 @@
 package org.telltale.imports;
 
-import org.telltale.words.Phrase;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -19,6 +18,7 @@ import org.telltale.notation.Text;
 import org.telltale.regatta.BadInput;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.regattafile.RegattaSize;
+import org.telltale.words.Phrase;
 
 /** Reads any file that Telltale knows, by what is in it and not by its name. */
 public final class Imports {
@@ -43,7 +43,13 @@ public final class Imports {
             Instant now,
             boolean onlyThatRace,
             boolean replaceDecisions) {
-        public Options(@Nullable String encoding, @Nullable String method, @Nullable String race, @Nullable String timeZone, boolean rescore, Instant now) {
+        public Options(
+                @Nullable String encoding,
+                @Nullable String method,
+                @Nullable String race,
+                @Nullable String timeZone,
+                boolean rescore,
+                Instant now) {
             this(encoding, method, race, timeZone, rescore, now, false, false);
         }
 
@@ -88,7 +94,11 @@ public final class Imports {
     /** What kind of file it is, as the history says it. */
     public Phrase description() {
         if (isWholeRegatta()) {
-            return json != null ? Phrase.of("Imported a regatta file") : head.startsWith("<") ? Phrase.of("Imported an ORC Scorer event") : Phrase.of("Imported a Sailwave series");
+            return json != null
+                    ? Phrase.of("Imported a regatta file")
+                    : head.startsWith("<")
+                            ? Phrase.of("Imported an ORC Scorer event")
+                            : Phrase.of("Imported a Sailwave series");
         }
         if (certificates().isPresent()) {
             return Phrase.of("Imported ORC certificates");
@@ -96,7 +106,9 @@ public final class Imports {
         if (MeasurementSheet.is(bytes)) {
             return Phrase.of("Imported a sheet of measurements");
         }
-        return isFinishSheet(Headings.TABLE.read(bytes)) ? Phrase.of("Imported a finish sheet") : Phrase.of("Imported an entry list");
+        return isFinishSheet(Headings.TABLE.read(bytes))
+                ? Phrase.of("Imported a finish sheet")
+                : Phrase.of("Imported an entry list");
     }
 
     private static boolean isFinishSheet(Table.Contents table) {

@@ -1,22 +1,19 @@
 package org.telltale.imports;
 
-import java.util.function.BiPredicate;
-import org.telltale.regatta.Race;
-import org.telltale.regatta.RaceClass;
-import org.telltale.regattafile.BoatResults;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.telltale.edits.Change;
 import org.telltale.edits.Editor;
-import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Boat;
+import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
+import org.telltale.regattafile.BoatResults;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.words.Phrase;
 
@@ -53,12 +50,14 @@ public final class Remeasurement {
                             hers.size(), boat.label()));
         }
         certificate = hers.get(0);
-        if (BoatIndex.isOfAnother(certificate, boat) || Stream.of("SailNo", "YachtName")
-                .allMatch(field -> boat.ratings()
-                        .text("orc." + field)
-                        .filter(old -> !BoatIndex.key(old)
-                                .equals(BoatIndex.key(certificate.path(field).asText(""))))
-                        .isPresent())) {
+        if (BoatIndex.isOfAnother(certificate, boat)
+                || Stream.of("SailNo", "YachtName")
+                        .allMatch(field -> boat.ratings()
+                                .text("orc." + field)
+                                .filter(old -> !BoatIndex.key(old)
+                                        .equals(BoatIndex.key(
+                                                certificate.path(field).asText(""))))
+                                .isPresent())) {
             throw new BadInput(
                     "certificate",
                     Phrase.of(
@@ -86,15 +85,13 @@ public final class Remeasurement {
     /** The same in some of her races and classes. */
     public JsonNode penalised(BiPredicate<Race, RaceClass> where, boolean ofEntries) {
         return amend(rescored(), where, result -> {
-            result.put(
-                    "penaltyPercent",
-                    result.path("penaltyPercent")
-                            .decimalValue()
-                            .add(BigDecimal.valueOf(HALF_PERCENT))
-                            .min(BigDecimal.valueOf(100)));
-            result.put("penaltyWhole", true).put("code", result.path("code").asText("SCP"));
+            // One that she already has stays beside it, as each percentage is rounded alone.
+            ObjectNode penalty = Decisions.in(result).isEmpty()
+                    ? result
+                    : result.withArrayProperty("penalties").addObject();
+            penalty.put("code", "SCP").put("penaltyPercent", HALF_PERCENT).put("penaltyWhole", true);
             if (ofEntries) {
-                result.put("penaltyOfEntries", true);
+                penalty.put("penaltyOfEntries", true);
             }
         });
     }
@@ -114,8 +111,9 @@ public final class Remeasurement {
 
     /** Whether a race is scored on the certificate that she has now, and not on an earlier one. */
     public boolean isOnHerCertificate(Race race, RaceClass raceClass) {
-        return new BoatResults(List.of(raceClass), file.resultsOf(race.id(), boat.id())).in(raceClass.id()).stream()
-                .noneMatch(result -> result.at("/ratings/orc").has("Allowances"));
+        return new BoatResults(List.of(raceClass), file.resultsOf(race.id(), boat.id()))
+                .in(raceClass.id()).stream()
+                        .noneMatch(result -> result.at("/ratings/orc").has("Allowances"));
     }
 
     /** A race that she sailed on an earlier certificate is left alone, and so is one that was called off. */
@@ -124,13 +122,18 @@ public final class Remeasurement {
         for (Race race : file.regatta().races()) {
             List<RaceClass> classes = file.regatta().classesOf(race, boat);
             List<RaceClass> chosen = classes.stream()
-                    .filter(each -> where.test(race, each) && isOnHerCertificate(race, each) && !SheetRaces.isCalledOff(race, each))
+                    .filter(each -> where.test(race, each)
+                            && isOnHerCertificate(race, each)
+                            && !SheetRaces.isCalledOff(race, each))
                     .toList();
             if (!chosen.isEmpty()) {
                 BoatResults hers = new BoatResults(classes, file.resultsOf(race.id(), boat.id()));
                 for (RaceClass raceClass : chosen) {
                     List<JsonNode> results = hers.in(raceClass.id());
-                    amendment.accept(results.isEmpty() ? Decisions.first(results, boat.id()) : (ObjectNode) results.get(results.size() - 1));
+                    amendment.accept(
+                            results.isEmpty()
+                                    ? Decisions.first(results, boat.id())
+                                    : (ObjectNode) results.get(results.size() - 1));
                 }
                 amended = amended.replacing(race.id(), boat.id(), hers.written());
             }

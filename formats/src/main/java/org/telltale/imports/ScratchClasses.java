@@ -29,10 +29,13 @@ final class ScratchClasses {
         Regatta after = draft.file().regatta();
         for (RaceClass raceClass : after.classes()) {
             List<Boat> boats = after.entries(raceClass);
-            if (!unrated.contains(raceClass.id()) || !isScratch(raceClass) || boats.stream().noneMatch(ScratchClasses::isRated)) {
+            if (!unrated.contains(raceClass.id())
+                    || !isScratch(raceClass)
+                    || boats.stream().noneMatch(ScratchClasses::isRated)) {
                 continue;
             }
-            boolean isFinal = after.races().stream().anyMatch(race -> race.conduct().ruling(raceClass).finalAt() != null);
+            boolean isFinal = after.races().stream()
+                    .anyMatch(race -> race.conduct().ruling(raceClass).finalAt() != null);
             // A one-design class may hold certificates too, so it takes the class's name, or no other use for them.
             boolean racesOnOrc = isCalledOrc(raceClass)
                     ? boats.stream().anyMatch(ScratchClasses::hasCertificate)
@@ -40,9 +43,13 @@ final class ScratchClasses {
                             && after.classes().stream().allMatch(each -> isScratch(each) && !isCalledOrc(each));
             if (racesOnOrc && !isFinal) {
                 draft.scoreBy(raceClass.id(), "pcs");
-                draft.warn(Phrase.of("The class {0} is now scored on its ORC certificates, by performance curve.", raceClass.name()));
+                draft.warn(Phrase.of(
+                        "The class {0} is now scored on its ORC certificates, by performance curve.",
+                        raceClass.name()));
             } else {
-                draft.warn(Phrase.of("The class {0} still races with no handicap, although its boats now have ratings.", raceClass.name()));
+                draft.warn(Phrase.of(
+                        "The class {0} still races with no handicap, although its boats now have ratings.",
+                        raceClass.name()));
             }
         }
     }
@@ -52,7 +59,8 @@ final class ScratchClasses {
     }
 
     private static boolean isCalledOrc(RaceClass raceClass) {
-        return Stream.of(raceClass.id(), raceClass.name()).anyMatch(name -> name.matches("(?is)(.*\\P{L})?ORC[ic]?(\\P{L}.*)?"));
+        return Stream.of(raceClass.id(), raceClass.name())
+                .anyMatch(name -> name.matches("(?is)(.*\\P{L})?ORC[ic]?(\\P{L}.*)?"));
     }
 
     private static boolean isRated(Boat boat) {

@@ -1,13 +1,11 @@
 package org.telltale.imports;
 
-import java.util.LinkedHashMap;
-import org.telltale.regatta.RaceClass;
-import org.telltale.words.Phrase;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +20,8 @@ import org.telltale.notation.Table.Cells;
 import org.telltale.notation.Times;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
+import org.telltale.words.Phrase;
 
 /** Which race each row of a finish sheet belongs to. */
 final class SheetRaces {
@@ -70,12 +70,14 @@ final class SheetRaces {
     /** Whether the class's start was called off, and it has no new one. */
     static boolean isCalledOff(Race race, RaceClass raceClass) {
         return race.startOf(raceClass) == null
-                && race.conduct().calledOff().stream().anyMatch(off -> off.starts().containsKey(raceClass.id()));
+                && race.conduct().calledOff().stream()
+                        .anyMatch(off -> off.starts().containsKey(raceClass.id()));
     }
 
     /** The rows by the id of their race. */
     Map<String, List<Cells>> group(Set<Cells> rows) {
-        Map<String, List<Cells>> races = rows.stream().collect(Collectors.groupingBy(this::raceId, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Cells>> races =
+                rows.stream().collect(Collectors.groupingBy(this::raceId, LinkedHashMap::new, Collectors.toList()));
         String given = draft.options().race();
         if (given != null && !given.isEmpty() && draft.options().onlyThatRace() && !races.isEmpty()) {
             confine(races, find(given, "race"));
@@ -86,17 +88,25 @@ final class SheetRaces {
 
     /** A sheet of several races gives only the chosen one. A sheet of one other race may be meant for it, which is asked. */
     private void confine(Map<String, List<Cells>> races, String chosen) {
-        String others = races.keySet().stream().filter(id -> !id.equals(chosen)).map(this::nameOf).collect(Collectors.joining(", "));
+        String others = races.keySet().stream()
+                .filter(id -> !id.equals(chosen))
+                .map(this::nameOf)
+                .collect(Collectors.joining(", "));
         if (others.isEmpty()) {
             return;
         }
         if (races.containsKey(chosen)) {
-            draft.warn(Phrase.of("This import is for {0}, so the rows of these races are left out: {1}.", nameOf(chosen), others));
+            draft.warn(Phrase.of(
+                    "This import is for {0}, so the rows of these races are left out: {1}.", nameOf(chosen), others));
         } else if (races.size() == 1) {
-            draft.ask(Phrase.of("By its own columns this sheet is for {0}. Its results would go into {1}.", others, nameOf(chosen)));
+            draft.ask(Phrase.of(
+                    "By its own columns this sheet is for {0}. Its results would go into {1}.",
+                    others, nameOf(chosen)));
             races.put(chosen, races.values().iterator().next());
         } else {
-            throw new BadInput("column Race", Phrase.of("this import is for {0}, and the sheet has only {1}", nameOf(chosen), others));
+            throw new BadInput(
+                    "column Race",
+                    Phrase.of("this import is for {0}, and the sheet has only {1}", nameOf(chosen), others));
         }
         races.keySet().retainAll(Set.of(chosen));
         tags.keySet().retainAll(Set.of(chosen));

@@ -69,7 +69,9 @@ final class SheetTimes {
 
     /** Whether her finish is timed from a start that the sheet gives for all, and that is not her class's gun. */
     boolean isTimedApart(Cells row, ObjectNode result) {
-        return commonStart.isPresent() && result.has("elapsedSeconds") && row.text(Headings.FINISH).matches(".*\\d.*");
+        return commonStart.isPresent()
+                && result.has("elapsedSeconds")
+                && row.text(Headings.FINISH).matches(".*\\d.*");
     }
 
     long elapsedSeconds(Cells row) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -25,9 +26,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.telltale.regatta.BadInput;
+import org.telltale.words.Phrase;
 
 /** JSON text and trees. Decimals are kept as written. */
 public final class Json {
+    private static final String GIVEN_TWICE = " is given twice";
+
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModule(new SimpleModule().addDeserializer(JsonNode.class, new TreeReader()))
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -50,7 +54,7 @@ public final class Json {
                 JsonNode second)
                 throws IOException {
             if (first.isContainerNode() || !isSame(first, second)) {
-                throw new JsonParseException(parser, BadInput.quote(name) + " is given twice");
+                throw new JsonParseException(parser, BadInput.quote(name) + GIVEN_TWICE);
             }
         }
     }
@@ -93,22 +97,29 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "line 1" : "line " + at.getLineNr() + ", column " + at.getColumnNr();
-            throw new BadInput(place, "not valid JSON: " + cause(e));
+            throw new BadInput(place, Phrase.of("not valid JSON: {0}", cause(e)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Jackson's first words, without its advice to programmers. */
-    private static String cause(JsonProcessingException e) {
-        if (e instanceof JsonEOFException) {
-            return "it ends too early";
+    /** Jackson's own words are for programmers. The place beside these shows where to look. */
+    private static Phrase cause(JsonProcessingException e) {
+        String words = e.getOriginalMessage();
+        if (e instanceof JsonEOFException || words.startsWith("Unexpected end-of-input")) {
+            return Phrase.of("it ends too early");
         }
-        if (e.getOriginalMessage().startsWith("Trailing token")) {
-            return "there is more after its end";
+        if (words.startsWith("Trailing token")) {
+            return Phrase.of("there is more after its end");
         }
-        return e.getOriginalMessage()
-                .replaceFirst("(?s)(: enable `| \\(for \\w+ starting| \\(not recognized|, from `).*", "");
+        if (words.endsWith(GIVEN_TWICE)) {
+            return Phrase.plain(words);
+        }
+        if (e instanceof StreamConstraintsException) {
+            return Phrase.of("a name, a number or a text here is too long");
+        }
+        return Phrase.of(
+                "something here is out of place. Look for a missing or a spare comma, quotation mark or bracket");
     }
 
     public static ObjectNode object() {

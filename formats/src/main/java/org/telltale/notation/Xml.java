@@ -14,6 +14,8 @@ import org.telltale.regatta.BadInput;
 
 /** Steps through XML within the limits. It never reads a document type, so it knows no entities but XML's own five. */
 public final class Xml {
+    private static final String FORBIDDEN = "it holds a character or a declaration that XML does not allow";
+
     private final XMLStreamReader events;
     private final Set<String> names = new HashSet<>();
     private int depth;
@@ -121,8 +123,7 @@ public final class Xml {
             return events.next();
         } catch (MissingResourceException e) {
             // The JDK has no words for some faults, and fails as it looks for them.
-            throw new XMLStreamException(
-                    "it holds a character or a declaration that XML does not allow", events.getLocation(), e);
+            throw new XMLStreamException(FORBIDDEN, events.getLocation(), e);
         }
     }
 
@@ -158,8 +159,10 @@ public final class Xml {
         return "line " + line;
     }
 
-    /** The parser's own words, without the place that it puts before them. */
+    /** The parser's own words are for programmers, and follow the server's language. */
     public static String cause(XMLStreamException e) {
-        return String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?Message: ", "");
+        return e.getNestedException() instanceof MissingResourceException
+                ? FORBIDDEN
+                : "it is damaged or cut short here. Save or export it again";
     }
 }

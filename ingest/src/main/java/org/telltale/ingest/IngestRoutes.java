@@ -1,5 +1,7 @@
 package org.telltale.ingest;
 
+import org.telltale.ingest.committee.ImportRoutes;
+import org.telltale.ingest.committee.ProtestRoutes;
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.POST;
 import static io.vertx.core.http.HttpMethod.PUT;
@@ -69,19 +71,19 @@ record IngestRoutes(
                 .handler(access::revoke);
         write(router, DELETE, "").handler(access::deleteRegatta);
 
-        RegattaRoutes files = new RegattaRoutes(regattas, bodies, worker, clock);
+        RaceDays days = new RaceDays(log, clock);
+        RegattaRoutes files = new RegattaRoutes(regattas, days, bodies, worker, clock);
         write(router, PUT, "").handler(files::putRegatta);
-        write(router, POST, "/import").handler(files::importFile);
+        write(router, POST, "/import").handler(new ImportRoutes(regattas, days, bodies, worker, clock)::importFile);
         write(router, POST, "/races/:race/results").handler(files::postResults);
         write(router, DELETE, "/races/:race/results/:boat").handler(files::deleteResult);
 
-        RaceDays days = new RaceDays(log, clock);
         write(router, POST, "/actions").handler(new ActionRoutes(regattas, days, bodies, worker)::take);
 
-        EditRoutes edits = new EditRoutes(regattas, days, bodies, worker, log, clock);
+        EditRoutes edits = new EditRoutes(regattas, days, bodies, worker, log);
         write(router, POST, "/edits").handler(edits::edit);
         write(router, POST, "/history/:version/undo").handler(edits::undo);
-        write(router, POST, "/boats/:boat/protest").handler(edits::protest);
+        write(router, POST, "/boats/:boat/protest").handler(new ProtestRoutes(regattas, days, bodies, worker)::protest);
 
         KeyRoutes keys = new KeyRoutes(regattas, bodies, worker, clock);
         write(router, POST, "/trackers").handler(keys::issue);

@@ -1,5 +1,8 @@
 package org.telltale.cli;
 
+import java.util.Map;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.telltale.imports.Imports;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
@@ -42,6 +45,15 @@ final class UploadCommand implements Runnable {
             description = "The regatta. Default: the first file's own id, or its name.")
     private @Nullable String id;
 
+    @Option(names = "--preview", description = "Print what each file would change in the regatta as it stands, and store nothing.")
+    private boolean preview;
+
+    @Option(names = "--replace-decisions", description = "Let the files replace codes, penalties and redress, which otherwise stay.")
+    private boolean replaceDecisions;
+
+    @Option(names = "--confirm", description = "Answer yes to the server's questions, such as that of a late entry.")
+    private boolean confirm;
+
     @Override
     public void run() {
         URI server = Hosting.server(command, to, token);
@@ -55,17 +67,64 @@ final class UploadCommand implements Runnable {
                         .regatta()
                         .id();
         ServerClient client = new ServerClient(server, requireNonNull(token), regattaId);
+        if (preview) {
+            client.requirePreviews();
+        } else if (id == null) {
+            requireNoStranger(client, regattaId, input.paths().get(0));
+        }
         for (Path path : input.paths()) {
             byte[] bytes = Recording.bytes(path);
             try {
-                (RecordingFolder.isLog(path)
-                                ? client.uploadLog(bytes, path.getFileName().toString())
-                                : client.upload(bytes, input.options()))
-                        .forEach(warning -> input.warn(path + ", " + warning));
+                if (!RecordingFolder.isLog(path)) {
+                    report(path, send(client, path, bytes, preview));
+                } else if (preview) {
+                    input.print(path + ": a log has no preview.\n");
+                } else {
+                    client.uploadLog(bytes, path.getFileName().toString()).forEach(warning -> input.warn(path + ", " + warning));
+                }
             } catch (BadInput e) {
                 throw e.in(path.toString());
             }
         }
-        input.print("Stored: " + client.leaderboard() + "\n");
+        input.print(preview ? "Nothing was stored.\n" : "Stored: " + client.leaderboard() + "\n");
+    }
+
+    private JsonNode send(ServerClient client, Path path, byte[] bytes, boolean onlyPreview) {
+        return client.upload(
+                bytes,
+                input.options(),
+                Map.of("name", path.getFileName(), "preview", onlyPreview, "replaceDecisions", replaceDecisions, "confirmed", confirm));
+    }
+
+    /** Many lists are called entries.csv, so a file's name alone does not show that it is for the regatta of that name. */
+    private void requireNoStranger(ServerClient client, String regattaId, Path first) {
+        byte[] bytes = Recording.bytes(first);
+        if (!new Imports(bytes, input.options()).isWholeRegatta() && client.exists()) {
+            client.requirePreviews();
+            if (send(client, first, bytes, true).path("changed").asBoolean()) {
+                throw new BadInput(
+                        first.toString(),
+                        "this would change the regatta " + BadInput.quote(regattaId)
+                                + ", which already exists. Give that --id if you mean it, or another for a new regatta");
+            }
+        }
+    }
+
+    private void report(Path path, JsonNode answer) {
+        if (!answer.path("changed").asBoolean(true)) {
+            print(path + ": ", answer.path("summary"));
+        } else if (preview) {
+            input.print(path + " would make these changes:\n");
+            answer.path("changes").forEach(change -> print("  ", change));
+            answer.path("questions").forEach(question -> print("Needs --confirm: ", question));
+            if (answer.hasNonNull("refusal")) {
+                print("Would be refused: ", answer.get("refusal"));
+            }
+        }
+        answer.path("warnings").forEach(warning -> input.warn(path + ", " + warning.asText()));
+    }
+
+    private void print(String lead, JsonNode sentence) {
+        input.print(lead + sentence.asText().replaceAll("\\p{Cc}", " ") + "\n");
     }
 }

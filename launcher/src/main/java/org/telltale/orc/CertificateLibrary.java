@@ -34,14 +34,14 @@ public record CertificateLibrary(Path folder, OrcService service) {
             }
             List<ObjectNode> found = active.isEmpty() ? copies(query, warnings) : active;
             if (found.isEmpty()) {
-                throw new BadInput(Phrase.of("{0}, and no copy is kept in {1}", lack, folder.toString()));
+                throw new BadInput(Phrase.of("{0}, and no copy is kept", lack));
             }
             if (active.isEmpty()) {
                 warnings.accept(Phrase.of("{0}. These are kept copies, which may have been replaced.", lack));
             }
             return found;
         } catch (IOException e) {
-            throw new BadInput(folder.toString(), "copies cannot be kept here: " + e.getMessage());
+            throw new BadInput(Phrase.of("copies of certificates cannot be kept. Check the data folder's permissions and free space"));
         }
     }
 
@@ -83,7 +83,7 @@ public record CertificateLibrary(Path folder, OrcService service) {
                                                 ? other
                                                 : one));
                     } catch (BadInput e) {
-                        warnings.accept(Phrase.plain(e.in(file.toString()).getMessage()));
+                        warnings.accept(e.in(file.getFileName().toString()).phrase());
                     }
                 }
             }

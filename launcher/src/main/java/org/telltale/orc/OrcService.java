@@ -106,7 +106,7 @@ public record OrcService(URI address, Duration timeout) {
         try {
             return Certificates.fromJson(Json.parse(body));
         } catch (BadInput e) {
-            throw new BadInput(address.toString(), "did not answer with certificates: " + e.getMessage());
+            throw new BadInput(address.toString(), Phrase.of("did not answer with certificates"));
         }
     }
 }

@@ -75,15 +75,36 @@ public final class ServerClient {
         }
     }
 
-    /** Sends any file that the server can read, and returns its warnings. */
-    public List<String> upload(byte[] file, Imports.Options options) {
+    /**
+     * Sends any file that the server can read, and returns its answer.
+     *
+     * @param more the import's other parameters, such as {@code preview}
+     */
+    public JsonNode upload(byte[] file, Imports.Options options, Map<String, Object> more) {
         Map<String, @Nullable Object> parameters = new LinkedHashMap<>();
         parameters.put("encoding", options.encoding());
         parameters.put("method", options.method());
         parameters.put("race", options.race());
         parameters.put("timeZone", options.timeZone());
         parameters.put("rescore", options.rescore());
-        return warnings(call("POST", api + "/import" + query(parameters), file));
+        parameters.putAll(more);
+        HttpResponse<byte[]> answer = answer(send(request("POST", api + "/import" + query(parameters), file)));
+        if (answer.statusCode() == 409 && Json.parse(answer.body()).path("question").asBoolean()) {
+            throw new BadInput(Json.parse(answer.body()).path("detail").asText().replaceFirst("\\.$", "") + ". If that is right, add --confirm");
+        }
+        return receipt(require(answer));
+    }
+
+    /** An older server stores what it is asked only to preview, so its description of its API is read first. */
+    public void requirePreviews() {
+        if (!new String(call("GET", "/api/openapi.yaml", new byte[0]), UTF_8).contains("name: preview")) {
+            throw new BadInput(server, "this server is too old to preview an import");
+        }
+    }
+
+    public boolean exists() {
+        HttpResponse<byte[]> answer = answer(send(request("GET", api, new byte[0])));
+        return answer.statusCode() == 200;
     }
 
     /** Sends a GPX or NMEA file, and returns its warnings. */
@@ -113,14 +134,16 @@ public final class ServerClient {
         return query.toString();
     }
 
-    /** An answer that is not Telltale's, such as a marina's login page, is no receipt. */
     private List<String> warnings(byte[] answer) {
+        return receipt(answer).get("warnings").valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** An answer that is not Telltale's, such as a marina's login page, is no receipt. */
+    private JsonNode receipt(byte[] answer) {
         try {
-            return Json.parse(answer)
-                    .required("warnings")
-                    .valueStream()
-                    .map(JsonNode::asText)
-                    .toList();
+            JsonNode receipt = Json.parse(answer);
+            receipt.required("warnings");
+            return receipt;
         } catch (BadInput | IllegalArgumentException e) {
             throw new BadInput(server, "something other than Telltale answers there");
         }

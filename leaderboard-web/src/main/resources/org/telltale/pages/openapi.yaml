@@ -194,6 +194,10 @@ paths:
         - { name: timeZone, in: query, schema: { type: string } }
         - { name: encoding, in: query, schema: { type: string } }
         - { name: rescore, in: query, schema: { type: boolean } }
+        - { name: preview, in: query, description: Store nothing and say what would change, schema: { type: boolean } }
+        - { name: replaceDecisions, in: query, description: Let the file replace codes and penalties, schema: { type: boolean } }
+        - { name: confirmed, in: query, description: Answer the import's questions with yes, schema: { type: boolean } }
+        - { name: name, in: query, description: The file's name for the history, schema: { type: string } }
       requestBody: { required: true, content: { application/octet-stream: {} } }
       responses:
         "200": { $ref: "#/components/responses/Version" }
@@ -320,7 +324,7 @@ paths:
       security: [{ committee: [] }]
       requestBody: { required: true, content: { application/octet-stream: {} } }
       responses:
-        "200": { description: "verdict, finding and findingPhrase", content: { application/json: {} } }
+        "200": { description: "verdict, finding, findingPhrase, certificate and sailed", content: { application/json: {} } }
         default: { $ref: "#/components/responses/Problem" }
   /api/certificates:
     parameters:

@@ -35,7 +35,7 @@ import org.telltale.regatta.Unscorable;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.words.Phrase;
 
-/** The decisions of the console: changes to single values, their undoing, and the verdict on a measurement protest. */
+/** The decisions of the console: changes to single values, and the undoing of any decision. */
 public final class EditRoutes {
     private static final int MOST_CHANGES = 20_000;
 
@@ -44,21 +44,18 @@ public final class EditRoutes {
     private final WorkerExecutor worker;
     private final RaceDays days;
     private final EventLog log;
-    private final InstantSource clock;
 
     public EditRoutes(
             RegattaStore regattas,
             RaceDays days,
             Bodies bodies,
             WorkerExecutor worker,
-            EventLog log,
-            InstantSource clock) {
+            EventLog log) {
         this.regattas = regattas;
         this.bodies = bodies;
         this.worker = worker;
         this.days = days;
         this.log = log;
-        this.clock = clock;
     }
 
     private interface Work {
@@ -158,68 +155,5 @@ public final class EditRoutes {
             Decision.Label label = Labels.of(http, Phrase.of("Undid: {0}", undone));
             return store(id, label.undoing(entry.version()).withId(ownId), now -> days.undo(found.get(0), now));
         });
-    }
-
-    /** Judges it, and with {@code apply} carries the verdict out in the races that are named. */
-    public void protest(RoutingContext http) {
-        String boatId = http.pathParam("boat");
-        List<String> races = http.queryParam("race");
-        answer(http, (id, body) -> {
-            RegattaFile file = regattas.get(id).file();
-            MeasurementProtest protest = judge(file, boatId, body);
-            if (Boolean.parseBoolean(http.request().getParam("apply"))
-                    && protest.verdict() != MeasurementProtest.Verdict.DISMISSED) {
-                store(
-                        id,
-                        Labels.of(
-                                http,
-                                Phrase.of(
-                                        "Measurement protest against {0}: {1}",
-                                        boat(file, boatId).label(), protest.findingPhrase())),
-                        stored -> {
-                            RegattaFile now = stored.file();
-                            if (!judge(now, boatId, body).equals(protest)) {
-                                throw new HttpException(
-                                        409,
-                                        new BadInput(Phrase.of(
-                                                "her certificate has just been changed. Judge the protest again")));
-                            }
-                            Remeasurement measured = new Remeasurement(now, boat(now, boatId), body, clock.instant());
-                            return Differences.between(
-                                    now.document(),
-                                    switch (protest.verdict()) {
-                                        case PENALISED -> measured.penalised(races, protest.before2022());
-                                        case DISQUALIFIED -> measured.disqualified(races);
-                                        case RESCORED, DISMISSED -> measured.rescored();
-                                    });
-                        });
-            }
-            return PhraseJson.put(
-                    Json.object().put("verdict", Spelling.word(protest.verdict())), "finding", protest.findingPhrase());
-        });
-    }
-
-    private MeasurementProtest judge(RegattaFile file, String boatId, byte[] certificate) {
-        Boat boat = boat(file, boatId);
-        try {
-            return MeasurementProtest.of(
-                    boat.ratings(),
-                    boat(
-                                    RegattaFile.stored(
-                                            new Remeasurement(file, boat, certificate, clock.instant()).rescored()),
-                                    boatId)
-                            .ratings());
-        } catch (Unscorable e) {
-            throw new BadInput("certificate", Phrase.of("the old and the new one cannot be compared: {0}", e.phrase()));
-        }
-    }
-
-    private static Boat boat(RegattaFile file, String boatId) {
-        return file.regatta().boats().stream()
-                .filter(boat -> boat.id().equals(boatId))
-                .findFirst()
-                .orElseThrow(() -> new HttpException(
-                        404,
-                        new BadInput(Phrase.of("there is no boat \"{0}\" in this regatta", BadInput.excerpt(boatId)))));
     }
 }

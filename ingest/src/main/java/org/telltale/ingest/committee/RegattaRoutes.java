@@ -1,5 +1,8 @@
 package org.telltale.ingest.committee;
 
+import org.jspecify.annotations.Nullable;
+import org.telltale.imports.Imported;
+import org.telltale.imports.KeptResults;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.WorkerExecutor;
@@ -38,11 +41,13 @@ public final class RegattaRoutes {
     private static final Duration CLOCK_ERROR = Duration.ofMinutes(2);
 
     private final RegattaStore regattas;
+    private final RaceDays days;
     private final Bodies bodies;
     private final InstantSource clock;
     private final WorkerExecutor worker;
 
-    public RegattaRoutes(RegattaStore regattas, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+    public RegattaRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+        this.days = days;
         this.clock = clock;
         this.regattas = regattas;
         this.bodies = bodies;
@@ -67,16 +72,7 @@ public final class RegattaRoutes {
                 .onFailure(http::fail);
     }
 
-    public void putRegatta(RoutingContext http) {
-        store(http, false);
-    }
-
-    public void importFile(RoutingContext http) {
-        store(http, true);
-    }
-
-    /** A whole regatta replaces the stored one. Where that is allowed, any other file adds to it. */
-    private void store(RoutingContext http, boolean mayAdd) {
+    static String idOf(RoutingContext http) {
         String id = http.pathParam("id");
         if (!REGATTA_ID.matcher(id).matches()) {
             throw new BadInput(
@@ -84,48 +80,66 @@ public final class RegattaRoutes {
                     BadInput.quote(id)
                             + " must be up to 100 letters, digits, dots, dashes and underscores, as in spring-cup");
         }
-        HttpServerRequest request = http.request();
-        Imports.Options options = new Imports.Options(
+        return id;
+    }
+
+    static Imports.Options optionsOf(HttpServerRequest request, Instant now) {
+        return new Imports.Options(
                 request.getParam("encoding"),
                 request.getParam("method"),
                 request.getParam("race"),
                 request.getParam("timeZone"),
                 Boolean.parseBoolean(request.getParam("rescore")),
-                clock.instant());
-        String ifMatch = request.getHeader(HttpHeaders.IF_MATCH);
+                now,
+                true,
+                flag(request, "replaceDecisions"));
+    }
+
+    /** Any other spelling is refused, so that a preview is never taken for the import itself. */
+    static boolean flag(HttpServerRequest request, String name) {
+        String value = request.getParam(name, "false");
+        if (!value.matches("(?i)true|false")) {
+            throw new BadInput(name, "must be true or false");
+        }
+        return Boolean.parseBoolean(value);
+    }
+
+    /** Who may make a regatta, and what the request's own headers demand of the stored one. */
+    static void requireConditions(RoutingContext http, String id, @Nullable StoredRegatta stored) {
+        if (stored == null && !AccessToken.OPERATOR.equals(Authentication.tokenOf(http))) {
+            throw new HttpException(403, "only the operator's token makes a regatta");
+        }
+        if (stored != null && "*".equals(http.request().getHeader(HttpHeaders.IF_NONE_MATCH))) {
+            throw new HttpException(412, new BadInput(Phrase.of("the regatta \"{0}\" already exists", BadInput.excerpt(id))));
+        }
+        String ifMatch = http.request().getHeader(HttpHeaders.IF_MATCH);
+        if (ifMatch != null && (stored == null || !matches(ifMatch, stored))) {
+            throw new HttpException(412, new BadInput("If-Match", Phrase.of("the regatta has changed since you read it. Read it again")));
+        }
+    }
+
+    public void putRegatta(RoutingContext http) {
+        String id = idOf(http);
+        Imports.Options options = optionsOf(http.request(), clock.instant());
+        String ifMatch = http.request().getHeader(HttpHeaders.IF_MATCH);
+        boolean sawResults = ifMatch != null && !ifMatch.equals("*");
         decide(http, (body, warnings) -> {
             Imports imports = new Imports(body, options);
-            if (!mayAdd && !imports.isWholeRegatta()) {
+            if (!imports.isWholeRegatta()) {
                 imports.requireJson();
                 throw new BadInput(
                         "top level", "these are certificates, and not a regatta. Post them to the regatta's /import");
             }
-            return regattas.decide(
-                    id,
-                    Labels.of(http, Phrase.of(imports.isWholeRegatta() ? "Stored the whole regatta" : "Added a file")),
-                    stored -> {
-                        if (stored == null && !AccessToken.OPERATOR.equals(Authentication.tokenOf(http))) {
-                            throw new HttpException(403, "only the operator's token makes a regatta");
-                        }
-                        if (stored != null && "*".equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
-                            throw new HttpException(
-                                    412,
-                                    new BadInput(
-                                            Phrase.of("the regatta \"{0}\" already exists", BadInput.excerpt(id))));
-                        }
-                        if (ifMatch != null && (stored == null || !matches(ifMatch, stored))) {
-                            throw new HttpException(
-                                    412,
-                                    new BadInput(
-                                            "If-Match",
-                                            Phrase.of("the regatta has changed since you read it. Read it again")));
-                        }
-                        if (mayAdd && stored != null && imports.isOtherProgramsEvent()) {
-                            Upload.requireSameEvent(imports.alone(id).file().regatta(), stored.regatta());
-                        }
-                        http.response().setStatusCode(stored == null ? 201 : 200);
-                        return Upload.decide(id, imports, stored, ifMatch != null && !ifMatch.equals("*"), warnings);
-                    });
+            return regattas.decide(id, Labels.of(http, Phrase.of("Stored the whole regatta")), stored -> {
+                requireConditions(http, id, stored);
+                http.response().setStatusCode(stored == null ? 201 : 200);
+                Imported imported = Upload.read(id, imports, stored, sawResults ? null : KeptResults.Rule.UNLESS_CHANGED);
+                warnings.addAll(imported.warningPhrases());
+                if (stored != null) {
+                    warnings.addAll(days.finalityWarnings(stored, imported.file()));
+                }
+                return new Decision.Stored(imported.file().document(), imported.resultsEntered());
+            });
         });
     }
 
@@ -143,7 +157,8 @@ public final class RegattaRoutes {
                 http,
                 (body, warnings) -> regattas.decide(
                         id, Labels.of(http, Phrase.of("Entered results in {0}", http.pathParam("race"))), stored -> {
-                            RegattaFile file = RegattaStore.require(stored, id).file();
+                            StoredRegatta before = RegattaStore.require(stored, id);
+                            RegattaFile file = before.file();
                             Race race = raceOf(http, file);
                             ArrayNode results = file.readResults(race, body);
                             for (Field result : Field.root(results).list(item -> item)) {
@@ -156,6 +171,7 @@ public final class RegattaRoutes {
                                             result.get("boat").id()));
                                 }
                             }
+                            warnings.addAll(days.finalityWarnings(before, file.withResults(race.id(), results)));
                             return new Decision.Results(race.id(), results);
                         }));
     }
@@ -169,14 +185,16 @@ public final class RegattaRoutes {
                         id,
                         Labels.of(http, Phrase.of("Cleared the result of {0} in {1}", boat, http.pathParam("race"))),
                         stored -> {
-                            RegattaFile file = RegattaStore.require(stored, id).file();
+                            StoredRegatta before = RegattaStore.require(stored, id);
+                            RegattaFile file = before.file();
                             String raceId = raceOf(http, file).id();
                             if (!file.regatta().isEntered(raceId, boat)) {
                                 throw new HttpException(
                                         404, "there is no boat " + BadInput.quote(boat) + " in this race");
                             }
-                            return new Decision.Stored(
-                                    file.replacing(raceId, boat, List.of()).document());
+                            RegattaFile after = file.replacing(raceId, boat, List.of());
+                            warnings.addAll(days.finalityWarnings(before, after));
+                            return new Decision.Stored(after.document());
                         }));
     }
 

@@ -1,5 +1,8 @@
 package org.telltale.ingest.committee;
 
+import java.util.LinkedHashSet;
+import org.telltale.imports.KeptResults;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import io.vertx.ext.web.handler.HttpException;
@@ -22,9 +25,13 @@ import org.telltale.words.Phrase;
 final class Upload {
     private Upload() {}
 
-    /** @param sawResults its sender read the regatta as it stands, so what the file lacks is meant to go */
-    static Decision.Stored decide(
-            String id, Imports imports, @Nullable StoredRegatta stored, boolean sawResults, Set<Phrase> warnings) {
+    /**
+     * The regatta with the file in it.
+     *
+     * @param rule for the results that a whole regatta lacks. It is null if its sender read the regatta as it stands, so
+     *     that what the file lacks is meant to go
+     */
+    static Imported read(String id, Imports imports, @Nullable StoredRegatta stored, KeptResults.@Nullable Rule rule) {
         boolean adds = stored != null && !imports.isWholeRegatta();
         Imported imported = adds ? imports.into(requireNonNull(stored).file()) : imports.alone(id);
         RegattaFile file = imported.file();
@@ -34,21 +41,21 @@ final class Upload {
                     "the file says " + BadInput.quote(file.regatta().id()) + ", and the address " + BadInput.quote(id));
         }
         CourseCheck.check(file.regatta());
-        warnings.addAll(imported.warningPhrases());
-        if (!adds && stored != null && !sawResults) {
+        if (adds) {
+            return imported;
+        }
+        Set<Phrase> warnings = new LinkedHashSet<>(imported.warningPhrases());
+        warnings.addAll(Phrase.plain(file.regatta().warnings()));
+        if (stored != null && rule != null) {
             KeyRing keys = new KeyRing(file);
             keys.keepNewer(new KeyRing(stored.file()))
                     .forEach(name -> warnings.add(
                             Phrase.of("The key of {0} no longer works, as this file does not have her.", name)));
-            file = withAcknowledgements(keys.file(), stored.file());
+            imported = withPostedResults(withAcknowledgements(keys.file(), stored.file()), stored, rule);
+            warnings.addAll(imported.warningPhrases());
         }
-        if (!adds) {
-            warnings.addAll(Phrase.plain(file.regatta().warnings()));
-            warnOfLostKeys(file, stored, warnings);
-        }
-        return new Decision.Stored(
-                (adds || stored == null || sawResults ? file : withPostedResults(file, stored, warnings)).document(),
-                imported.resultsEntered());
+        warnOfLostKeys(imported.file(), stored, warnings);
+        return new Imported(imported.file(), imported.resultsEntered(), List.copyOf(warnings), imported.questions(), imported.decisionsKept());
     }
 
     /** Otherwise every alert would sound again. */
@@ -60,36 +67,11 @@ final class Upload {
                         List.of("acknowledged"), null, stored.document().get("acknowledged"), -1)));
     }
 
-    /** Its id came from a file's name, and many files are called event.blw. */
-    static void requireSameEvent(Regatta uploaded, Regatta stored) {
-        if (!uploaded.name().equals(stored.name())) {
-            throw new HttpException(
-                    409,
-                    "this is " + BadInput.quote(uploaded.name()) + ", and it would replace "
-                            + BadInput.quote(stored.name()) + ", which has the id " + stored.id()
-                            + ". Upload it to the list of regattas under another file name, or with another --id");
-        }
-    }
-
     /** A result entered on the water stands, unless the file now says something new about that boat. */
-    private static RegattaFile withPostedResults(RegattaFile file, StoredRegatta stored, Set<Phrase> warnings) {
-        RegattaFile merged = file;
-        for (var entry : stored.posted().entrySet()) {
-            StoredRegatta.Posted posted = entry.getKey();
-            if (!file.regatta().isEntered(posted.raceId(), posted.boat())) {
-                warnings.add(Phrase.of(
-                        "The result of {0} in {1} is dropped, as this file does not enter her in that race.",
-                        posted.boat(), posted.raceId()));
-            } else if (posted.in(file).isEmpty() || posted.in(file).equals(entry.getValue())) {
-                merged = merged.replacing(posted.raceId(), posted.boat(), posted.in(stored.file()));
-            }
-        }
-        try {
-            merged.check();
-        } catch (BadInput e) {
-            throw new BadInput("a result that was entered earlier does not fit this file", e.phrase());
-        }
-        return merged;
+    private static Imported withPostedResults(RegattaFile file, StoredRegatta stored, KeptResults.Rule rule) {
+        KeptResults kept = new KeptResults(file, stored.file(), rule);
+        stored.posted().forEach((posted, uploaded) -> kept.keep(posted.raceId(), posted.boat(), uploaded));
+        return kept.finished();
     }
 
     /** A file that was read without the token has none. */
