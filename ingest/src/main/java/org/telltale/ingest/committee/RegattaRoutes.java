@@ -1,5 +1,6 @@
 package org.telltale.ingest.committee;
 
+import org.telltale.regatta.Regatta;
 import org.jspecify.annotations.Nullable;
 import org.telltale.imports.Imported;
 import org.telltale.imports.KeptResults;
@@ -137,10 +138,21 @@ public final class RegattaRoutes {
                 warnings.addAll(imported.warningPhrases());
                 if (stored != null) {
                     warnings.addAll(days.finalityWarnings(stored, imported.file()));
+                    warnings.addAll(reopened(stored.regatta(), imported.file().regatta()));
                 }
                 return new Decision.Stored(imported.file().document(), imported.resultsEntered());
             });
         });
+    }
+
+    /** A file from before the prize-giving does not know that its races have been made final. */
+    private static List<Phrase> reopened(Regatta before, Regatta after) {
+        return before.races().stream()
+                .filter(race -> after.race(race.id()).stream()
+                        .anyMatch(later -> before.classes().stream()
+                                .anyMatch(each -> race.conduct().ruling(each).finalAt() != null && later.conduct().ruling(each).finalAt() == null)))
+                .map(race -> Phrase.of("{0} was final, and this file makes it provisional again.", race.name()))
+                .toList();
     }
 
     private static boolean matches(String ifMatch, StoredRegatta stored) {

@@ -4,17 +4,24 @@ import { said, t } from "../i18n/words.js";
 import { write } from "../shared/committee-requests.js";
 import { boatName } from "../shared/format.js";
 import { html } from "../shared/html.js";
-import { Card, Field, Fold, Form } from "./form.js";
+import { Card, Checkbox, Field, Fold, Form } from "./form.js";
+
+/**
+ * @typedef {object} Judged
+ * @property {string} boat
+ * @property {string} verdict
+ * @property {string} finding
+ * @property {{YachtName?: string, SailNo?: string, RefNo?: string}} certificate
+ * @property {Record<string, string[]>} sailed by race, the classes in which she sailed on her old certificate
+ */
 
 /**
  * A measurement protest is first judged, and only then carried out.
  * @param {{editor: RaceEditor}} props
  */
 export function Protest({ editor }) {
-  const { board, file } = editor;
-  const [judged, setJudged] = useState(
-    /** @type {{address: string, certificate: Blob, verdict?: string, finding?: string} | null} */ (null),
-  );
+  const { file } = editor;
+  const [judged, setJudged] = useState(/** @type {Judged | null} */ (null));
   const [certificate, setCertificate] = useState(/** @type {Blob | null} */ (null));
   const boats = (file.boats ?? [])
     .filter((boat) => boat.ratings?.orc)
@@ -22,23 +29,9 @@ export function Protest({ editor }) {
   /** @param {import("./form.js").Typed} typed */
   const judge = async (typed) => {
     const boat = typed.text("boat");
-    const sailed = board.regatta.races.filter(({ id }) =>
-      Object.values(board.races[id] ?? {}).some(
-        (race) => race.status !== "scheduled" && race.rows[boat] && race.rows[boat].code !== "DNC",
-      ),
-    );
-    const address = `${editor.api}/boats/${encodeURIComponent(boat)}/protest?${new URLSearchParams(sailed.map(({ id }) => ["race", id]))}`;
-    const answer = await write("POST", address, certificate ?? "");
-    setJudged(
-      answer.stored && certificate
-        ? {
-            address,
-            certificate,
-            verdict: answer.verdict,
-            finding: `${boatName(editor, boat)}: ${said(answer.findingPhrase ?? answer.finding)}`,
-          }
-        : null,
-    );
+    const answer = await write("POST", `${editor.api}/boats/${encodeURIComponent(boat)}/protest`, certificate ?? "");
+    const finding = `${boatName(editor, boat)}: ${said(answer.findingPhrase ?? answer.finding)}`;
+    setJudged(answer.stored ? /** @type {Judged} */ (/** @type {unknown} */ ({ ...answer, boat, finding })) : null);
     return answer;
   };
   const cancel = html`<button type="button" onClick=${() => setJudged(null)}>${t`Close`}</button>`;
@@ -52,11 +45,32 @@ export function Protest({ editor }) {
       <//>`
       : judged.verdict === "dismissed"
         ? html`<div class="buttons"><p role="status">${judged.finding}</p>${cancel}</div>`
-        : html`<${Form} key="verdict" editor=${editor} label=${t`Carry it out`} decision=${() => write("POST", `${judged.address}&apply=true`, judged.certificate)} done=${() => setJudged(null)} more=${cancel}>
-          <p role="status">${judged.finding}</p>
-        <//>`;
+        : html`<${Verdict} editor=${editor} judged=${judged} done=${() => setJudged(null)} more=${cancel} />`;
   return (
     boats.length > 0 &&
     html`<${Card} title=${t`Protests`}><${Fold} title=${t`A measurement protest`} content=${content} /><//>`
   );
+}
+
+/** @param {{editor: RaceEditor, judged: Judged, done: () => void, more: unknown}} props */
+function Verdict({ editor, judged, done, more }) {
+  const { boat, verdict, certificate, sailed } = judged;
+  const { regatta } = editor.board;
+  const races = verdict === "rescored" ? [] : regatta.races.filter(({ id }) => Object.hasOwn(sailed, id));
+  const classes = regatta.classes.filter(({ id }) => races.some((race) => sailed[race.id]?.includes(id)));
+  const told = [certificate.YachtName, certificate.SailNo, certificate.RefNo].filter(Boolean).join(" · ");
+  /** @param {import("./form.js").Typed} typed */
+  const decision = (typed) => ({
+    action: "measurement-protest",
+    boat,
+    certificate,
+    verdict,
+    classes: classes.length > 1 ? typed.all("classes") : undefined,
+  });
+  return html`<${Form} editor=${editor} label=${t`Carry it out`} decision=${decision} done=${done} more=${more}>
+    <p role="status">${judged.finding}</p>
+    ${told && html`<p class="quiet">${t`The new certificate: ${told}`}</p>`}
+    ${races.length > 0 && html`<p class="quiet">${t`The races that she sailed on the old one: ${races.map(({ name }) => name).join(", ")}`}</p>`}
+    ${classes.length > 1 && classes.map(({ id, name }) => html`<${Checkbox} name="classes" value=${id} checked>${name}<//>`)}
+  <//>`;
 }

@@ -6,7 +6,7 @@ import { hasToken } from "../shared/committee-token.js";
 import { day } from "../shared/format.js";
 import { html, Notice, PageHeader } from "../shared/html.js";
 import { Import } from "../shared/upload.js";
-import { NewRegatta } from "./new-regatta.js";
+import { NewRegatta, regattaId } from "./new-regatta.js";
 
 /** @typedef {{id: string, name: string, status: string, start: string | null, boats: number, races: number, unlisted: boolean}} Summary */
 
@@ -53,7 +53,8 @@ export function HomePage() {
       ${hasToken() && regattas && html`<${NewRegatta} taken=${regattas.map(({ id }) => id)} />`}
       ${
         hasToken() &&
-        html`<${Import} title=${t`Or add one from a file`} address=${async (/** @type {File} */ file) => `${apiOf(await idOf(file))}/import?`}>
+        html`<${Import} title=${t`Or add one from a file`} address=${async (/** @type {File} */ file) => `${apiOf(await idOf(file))}/import?`}
+          another=${(/** @type {File} */ file) => addressOfNew(file, regattas ?? [])}>
         ${t`A regatta file, an ORC Scorer event (.orcsc), a Sailwave series (.blw), or an entry list. Finishes that were entered here are kept.`}
       <//>`
       }
@@ -79,6 +80,26 @@ function Entry({ regatta }) {
 }
 
 /**
+ * Where a file goes to make a regatta of its own. A regatta file cannot, as its id is written in it.
+ * @param {File} file
+ * @param {Summary[]} regattas
+ */
+async function addressOfNew(file, regattas) {
+  const id = await idOf(file);
+  const taken = [id, ...regattas.map((regatta) => regatta.id)];
+  return (await ownId(file)) === undefined ? `${apiOf(regattaId(id, taken))}/import?` : undefined;
+}
+
+/** @param {File} file */
+async function ownId(file) {
+  try {
+    return JSON.parse(await file.text()).id ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
  * A regatta file has its own id. Any other goes by its name.
  * @param {File} file
  */
@@ -89,9 +110,5 @@ export async function idOf(file) {
       .replace(/\.\w+$/, "")
       .replace(/[^a-z0-9]+/g, "-")
       .replace(/^-|-$/g, "") || `regatta-${Date.now()}`;
-  try {
-    return String(JSON.parse(await file.text()).id ?? fallback);
-  } catch {
-    return fallback;
-  }
+  return String((await ownId(file)) ?? fallback);
 }
