@@ -1,5 +1,6 @@
 package org.telltale.imports;
 
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -21,6 +22,8 @@ final class Decisions {
 
     /** These only record what was seen on the water, as a finish sheet does. */
     private static final Set<String> SEEN = Set.of(Codes.DNC, Codes.DNS, Codes.DNF);
+
+    private static final Set<String> NOT_ON_A_SHEET = Set.of("redress", "penaltyWhole", "penaltyOfEntries");
 
     private Decisions() {}
 
@@ -52,6 +55,12 @@ final class Decisions {
                         .allMatch(field -> field.getKey().equals("code")
                                 ? code(said).equals(code(decision))
                                 : Json.isSame(field.getValue(), decision.path(field.getKey())));
+    }
+
+    /** Whether it says all of it that a sheet has columns for. */
+    static boolean isSame(ObjectNode said, ObjectNode decision) {
+        return (said.isEmpty() && decision.isEmpty())
+                || (agree(said, decision) && decision.propertyStream().map(Map.Entry::getKey).allMatch(field -> said.has(field) || NOT_ON_A_SHEET.contains(field)));
     }
 
     /** In place of every decision that she had. */

@@ -38,6 +38,7 @@ final class Headings {
     static final Column START = new Column("Start", "starttime", "старт");
     static final Column CODE = new Column("Code", "scoringcode", "код");
     static final Column POINTS = new Column("Points");
+    static final Column FURTHER_PENALTIES = new Column("Further penalties");
     static final Column COURSE = new Column("Course", "coursetype");
     static final Column STATUS = new Column("Status");
     static final Column DISTANCE = new Column("Distance", "distancenm", "дистанция");
@@ -110,6 +111,7 @@ final class Headings {
                                     START,
                                     CODE,
                                     POINTS,
+ FURTHER_PENALTIES,
                                     COURSE,
                                     STATUS,
                                     DISTANCE,

@@ -179,7 +179,7 @@ final class SheetResults {
     private void enterDecision(Boat boat, String title, List<JsonNode> written, ObjectNode result) {
         ObjectNode old = Decisions.of(written);
         ObjectNode decision = Decisions.in(result);
-        if (Decisions.agree(decision, old) || (old.isEmpty() && decision.isEmpty())) {
+        if (Decisions.isSame(decision, old)) {
             return;
         }
         if (Decisions.stands(old) && !draft.options().replaceDecisions()) {

@@ -88,13 +88,14 @@ class ImportedResultsTest {
     void theCsvOfTheResultsReadsBackClassByClass() {
         finishApart();
         day.finish("auk", "12:55:00").finish("brent", "12:59:00").finish("coot", "13:20:00");
+        day.inRace("penalize", "'boat': 'brent', 'code': 'ZFP'").inRace("penalize", "'boat': 'brent', 'code': 'SCP', 'penaltyPercent': 10");
         String csv = ResultFormat.CSV.write(day.file().regatta(), day.scores().standings(), TestDay.at("18:00:00"));
         RegattaFile before = day.file();
         assertThat(before.changesTo(add(csv).file())).isEmpty();
 
         day = new TestDay(TestDay.TWO_CLASSES).start("12:00:00", "fast").start("12:10:00", "slow");
         add(csv);
-        assertThat(day.table("fast")).containsExactly("dunlin 3240 1", "brent 3540 2", "auk 3630 3");
+        assertThat(day.table("fast")).containsExactlyInAnyOrder("dunlin 3240 1", "brent ZFP 3.2", "auk 3630 3");
         assertThat(day.table("slow")).containsExactly("coot 3360 1", "dunlin DSQ 3");
     }
 

@@ -58,6 +58,7 @@ function Verdict({ editor, judged, done, more }) {
   const { regatta } = editor.board;
   const races = verdict === "rescored" ? [] : regatta.races.filter(({ id }) => Object.hasOwn(sailed, id));
   const classes = regatta.classes.filter(({ id }) => races.some((race) => sailed[race.id]?.includes(id)));
+  const raceNames = races.map(({ name }) => name).join(", ");
   const told = [certificate.YachtName, certificate.SailNo, certificate.RefNo].filter(Boolean).join(" · ");
   /** @param {import("./form.js").Typed} typed */
   const decision = (typed) => ({
@@ -70,7 +71,7 @@ function Verdict({ editor, judged, done, more }) {
   return html`<${Form} editor=${editor} label=${t`Carry it out`} decision=${decision} done=${done} more=${more}>
     <p role="status">${judged.finding}</p>
     ${told && html`<p class="quiet">${t`The new certificate: ${told}`}</p>`}
-    ${races.length > 0 && html`<p class="quiet">${t`The races that she sailed on the old one: ${races.map(({ name }) => name).join(", ")}`}</p>`}
+    ${races.length > 0 && html`<p class="quiet">${t`The races that she sailed on the old one: ${raceNames}`}</p>`}
     ${classes.length > 1 && classes.map(({ id, name }) => html`<${Checkbox} name="classes" value=${id} checked>${name}<//>`)}
   <//>`;
 }
