@@ -1,6 +1,5 @@
 package org.telltale.committee;
 
-import org.telltale.committee.results.DecideProtest;
 import static java.util.Map.entry;
 
 import java.util.Map;
@@ -35,6 +34,7 @@ import org.telltale.committee.entries.SplitClasses;
 import org.telltale.committee.results.AmendCode;
 import org.telltale.committee.results.ClearResult;
 import org.telltale.committee.results.CodeRemaining;
+import org.telltale.committee.results.DecideProtest;
 import org.telltale.committee.results.DiscardTime;
 import org.telltale.committee.results.Finish;
 import org.telltale.committee.results.GiveCode;

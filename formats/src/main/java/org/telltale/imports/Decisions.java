@@ -1,11 +1,11 @@
 package org.telltale.imports;
 
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.telltale.notation.Json;
@@ -60,7 +60,10 @@ final class Decisions {
     /** Whether it says all of it that a sheet has columns for. */
     static boolean isSame(ObjectNode said, ObjectNode decision) {
         return (said.isEmpty() && decision.isEmpty())
-                || (agree(said, decision) && decision.propertyStream().map(Map.Entry::getKey).allMatch(field -> said.has(field) || NOT_ON_A_SHEET.contains(field)));
+                || (agree(said, decision)
+                        && decision.propertyStream()
+                                .map(Map.Entry::getKey)
+                                .allMatch(field -> said.has(field) || NOT_ON_A_SHEET.contains(field)));
     }
 
     /** In place of every decision that she had. */

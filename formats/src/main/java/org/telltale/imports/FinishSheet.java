@@ -1,19 +1,14 @@
 package org.telltale.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.telltale.regatta.RaceClass;
-import org.telltale.regatta.Regatta;
-import org.telltale.words.Phrase;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -37,7 +32,10 @@ import org.telltale.regatta.Boat;
 import org.telltale.regatta.Codes;
 import org.telltale.regatta.CourseType;
 import org.telltale.regatta.Race;
+import org.telltale.regatta.RaceClass;
+import org.telltale.regatta.Regatta;
 import org.telltale.regattafile.RegattaFile;
+import org.telltale.words.Phrase;
 
 /** The results on a finish sheet. A regatta with no boats takes them from the sheet too. */
 final class FinishSheet {
@@ -137,13 +135,16 @@ final class FinishSheet {
                 .findFirst()
                 .ifPresent(type -> written.withObjectProperty("course").put("type", Spelling.word(type)));
         SheetTimes times = new SheetTimes(rows, days, zone);
-        times.gun().ifPresent(gun -> setStart(raceId, gun, rows.stream().map(boats::get).collect(Collectors.toSet())));
+        times.gun()
+                .ifPresent(gun ->
+                        setStart(raceId, gun, rows.stream().map(boats::get).collect(Collectors.toSet())));
         RegattaFile file = draft.fileFor(raceId);
         Race race = file.regatta().race(raceId).orElseThrow();
         SheetResults results = new SheetResults(draft, file.regatta(), race);
         Map<Cells, Long> elapsed = new LinkedHashMap<>();
         BoatIndex index = new BoatIndex(file.regatta().boats());
-        Map<String, List<Cells>> rowsByBoat = rows.stream().collect(Collectors.groupingBy(row -> requireNonNull(boats.get(row))));
+        Map<String, List<Cells>> rowsByBoat =
+                rows.stream().collect(Collectors.groupingBy(row -> requireNonNull(boats.get(row))));
         for (Cells row : rows) {
             Boat boat = index.withId(requireNonNull(boats.get(row))).orElseThrow();
             if (row.text(Headings.STATUS).equals("projected")) {
@@ -151,13 +152,19 @@ final class FinishSheet {
                 continue;
             }
             List<RaceClass> meant = results.classesFor(row, boat, requireNonNull(rowsByBoat.get(boat.id())));
-            List<RaceClass> classes = meant.stream().filter(each -> !SheetRaces.isCalledOff(race, each)).toList();
+            List<RaceClass> classes = meant.stream()
+                    .filter(each -> !SheetRaces.isCalledOff(race, each))
+                    .toList();
             if (classes.isEmpty() && !meant.isEmpty()) {
-                draft.warn(Phrase.of("{0} is left out of {1}, because her start was called off. If it was sailed again, set the new start first.", boat.label(), race.name()));
+                draft.warn(Phrase.of(
+                        "{0} is left out of {1}, because her start was called off. If it was sailed again, set the new start first.",
+                        boat.label(), race.name()));
                 continue;
             }
             // The earliest, as a time of day before the gun is taken to be on the next day.
-            Optional<Instant> gun = classes.stream().flatMap(raceClass -> Stream.ofNullable(race.startOf(raceClass))).min(Comparator.naturalOrder());
+            Optional<Instant> gun = classes.stream()
+                    .flatMap(raceClass -> Stream.ofNullable(race.startOf(raceClass)))
+                    .min(Comparator.naturalOrder());
             ObjectNode result = result(row, boat, times, gun);
             putPoints(row, race, result);
             if (result.size() == 1) {
@@ -183,7 +190,12 @@ final class FinishSheet {
             if (result.has("elapsedSeconds")) {
                 elapsed.put(row, result.get("elapsedSeconds").asLong());
             } else if (result.has("finish") && gun.isPresent()) {
-                elapsed.put(row, Duration.between(gun.get(), Times.parse(result.get("finish").asText(), zone)).toSeconds());
+                elapsed.put(
+                        row,
+                        Duration.between(
+                                        gun.get(),
+                                        Times.parse(result.get("finish").asText(), zone))
+                                .toSeconds());
             }
         }
         SheetTimes.warnOfSlips(elapsed, draft);
@@ -194,9 +206,12 @@ final class FinishSheet {
     private void setStart(String raceId, Instant gun, Set<String> boatIds) {
         ObjectNode written = draft.race(raceId);
         Regatta regatta = draft.before();
-        Optional<Race> calledOff = regatta.race(raceId).filter(race -> !race.conduct().calledOff().isEmpty());
+        Optional<Race> calledOff =
+                regatta.race(raceId).filter(race -> !race.conduct().calledOff().isEmpty());
         if (calledOff.isEmpty()) {
-            if (!written.hasNonNull("start") && !written.hasNonNull("starts") && written.path("results").isEmpty()) {
+            if (!written.hasNonNull("start")
+                    && !written.hasNonNull("starts")
+                    && written.path("results").isEmpty()) {
                 written.put("start", Times.format(gun, zone));
             }
             return;
@@ -209,16 +224,21 @@ final class FinishSheet {
                 .flatMap(List::stream)
                 .filter(each -> race.conduct().calledOff().stream()
                         .filter(off -> off.starts().containsKey(each.id()))
-                        .allMatch(off -> gun.isAfter(off.at()) && !gun.equals(off.starts().get(each.id()))))
+                        .allMatch(off -> gun.isAfter(off.at())
+                                && !gun.equals(off.starts().get(each.id()))))
                 .forEach(each -> written.withObjectProperty("starts").put(each.id(), Times.format(gun, zone)));
     }
 
     /** Such a time does not follow a start that is set or corrected later, which matters in a race that the committee runs. */
     private void warnOfElapsedTimes(Race race, Optional<Instant> gun) {
         if (gun.isPresent()) {
-            draft.warn(Phrase.of("The start on this sheet is not the one that {0} has. The finishes are kept as elapsed times from the sheet's start.", race.name()));
+            draft.warn(Phrase.of(
+                    "The start on this sheet is not the one that {0} has. The finishes are kept as elapsed times from the sheet's start.",
+                    race.name()));
         } else if (draft.before().race(race.id()).isPresent()) {
-            draft.warn(Phrase.of("The finishes of {0} are kept only as elapsed times, because the sheet has no date and the race no start. To keep the times of day, add a Date column or set the start first.", race.name()));
+            draft.warn(Phrase.of(
+                    "The finishes of {0} are kept only as elapsed times, because the sheet has no date and the race no start. To keep the times of day, add a Date column or set the start first.",
+                    race.name()));
         }
     }
 

@@ -111,7 +111,7 @@ final class Headings {
                                     START,
                                     CODE,
                                     POINTS,
- FURTHER_PENALTIES,
+                                    FURTHER_PENALTIES,
                                     COURSE,
                                     STATUS,
                                     DISTANCE,

@@ -110,28 +110,40 @@ class ImportsTest {
     }
 
     private static String certificate(String sail, String name) {
-        return "{\"rms\": [{\"SailNo\": \"%s\", \"YachtName\": \"%s\", \"RefNo\": \"A1\", \"Allowances\": {\"WindSpeeds\": [6, 20]}}]}".formatted(sail, name);
+        return "{\"rms\": [{\"SailNo\": \"%s\", \"YachtName\": \"%s\", \"RefNo\": \"A1\", \"Allowances\": {\"WindSpeeds\": [6, 20]}}]}"
+                .formatted(sail, name);
     }
 
     private static List<String> methods(Imported imported) {
-        return imported.file().regatta().classes().stream().map(each -> each.scoring().method()).toList();
+        return imported.file().regatta().classes().stream()
+                .map(each -> each.scoring().method())
+                .toList();
     }
 
     @Test
     void anOrcClassOfAnEntryListIsScoredOnItsCertificatesOnceTheyCome() {
-        Imported imported = add(read("Sail No,Boat,Class\n7,Seven,ORC A + J/70\n8,Eight,Dinghies"), certificate("7", "Seven"));
+        Imported imported =
+                add(read("Sail No,Boat,Class\n7,Seven,ORC A + J/70\n8,Eight,Dinghies"), certificate("7", "Seven"));
         assertThat(methods(imported)).containsExactly("pcs", "scratch", "scratch");
-        assertThat(imported.warnings()).anyMatch(said -> said.contains("ORC A is now scored")).anyMatch(said -> said.contains("J/70 still races with no handicap"));
-        assertThat(methods(add(read("Sail No,Boat,Class\n7,Seven,Cruisers"), certificate("7", "Seven")))).containsExactly("pcs");
+        assertThat(imported.warnings())
+                .anyMatch(said -> said.contains("ORC A is now scored"))
+                .anyMatch(said -> said.contains("J/70 still races with no handicap"));
+        assertThat(methods(add(read("Sail No,Boat,Class\n7,Seven,Cruisers"), certificate("7", "Seven"))))
+                .containsExactly("pcs");
     }
 
     @Test
     void aCertificateWithHerSailNumberAndAnotherNameIsHersOnlyByItsReference() {
         Imported stranger = add(ENTERED, certificate("101", "Wren"));
-        assertThat(stranger.file().regatta().boats().get(0).ratings().has("orc.RefNo")).isFalse();
-        assertThat(stranger.warnings()).anyMatch(said -> said.contains("Puffin is given no certificate") && said.contains("Wren"));
-        for (Imported hers : List.of(add(ENTERED, certificate("101", "PUFFIN II")), add(read("Sail No,Boat,RefNo\n101,Puffin,A1"), certificate("101", "Wren")))) {
-            assertThat(hers.file().regatta().boats().get(0).ratings().has("orc.Allowances.WindSpeeds")).isTrue();
+        assertThat(stranger.file().regatta().boats().get(0).ratings().has("orc.RefNo"))
+                .isFalse();
+        assertThat(stranger.warnings())
+                .anyMatch(said -> said.contains("Puffin is given no certificate") && said.contains("Wren"));
+        for (Imported hers : List.of(
+                add(ENTERED, certificate("101", "PUFFIN II")),
+                add(read("Sail No,Boat,RefNo\n101,Puffin,A1"), certificate("101", "Wren")))) {
+            assertThat(hers.file().regatta().boats().get(0).ratings().has("orc.Allowances.WindSpeeds"))
+                    .isTrue();
         }
     }
 

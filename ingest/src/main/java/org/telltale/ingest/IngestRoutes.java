@@ -1,7 +1,5 @@
 package org.telltale.ingest;
 
-import org.telltale.ingest.committee.ImportRoutes;
-import org.telltale.ingest.committee.ProtestRoutes;
 import static io.vertx.core.http.HttpMethod.DELETE;
 import static io.vertx.core.http.HttpMethod.POST;
 import static io.vertx.core.http.HttpMethod.PUT;
@@ -19,7 +17,9 @@ import org.telltale.http.Site;
 import org.telltale.ingest.committee.AccessRoutes;
 import org.telltale.ingest.committee.ActionRoutes;
 import org.telltale.ingest.committee.EditRoutes;
+import org.telltale.ingest.committee.ImportRoutes;
 import org.telltale.ingest.committee.KeyRoutes;
+import org.telltale.ingest.committee.ProtestRoutes;
 import org.telltale.ingest.committee.RaceDays;
 import org.telltale.ingest.committee.RegattaRoutes;
 import org.telltale.ingest.store.RegattaStore;

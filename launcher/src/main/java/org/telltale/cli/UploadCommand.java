@@ -1,13 +1,13 @@
 package org.telltale.cli;
 
-import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.telltale.imports.Imports;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.telltale.imports.Imports;
 import org.telltale.recording.Recording;
 import org.telltale.recording.RecordingFolder;
 import org.telltale.regatta.BadInput;
@@ -45,10 +45,14 @@ final class UploadCommand implements Runnable {
             description = "The regatta. Default: the first file's own id, or its name.")
     private @Nullable String id;
 
-    @Option(names = "--preview", description = "Print what each file would change in the regatta as it stands, and store nothing.")
+    @Option(
+            names = "--preview",
+            description = "Print what each file would change in the regatta as it stands, and store nothing.")
     private boolean preview;
 
-    @Option(names = "--replace-decisions", description = "Let the files replace codes, penalties and redress, which otherwise stay.")
+    @Option(
+            names = "--replace-decisions",
+            description = "Let the files replace codes, penalties and redress, which otherwise stay.")
     private boolean replaceDecisions;
 
     @Option(names = "--confirm", description = "Answer yes to the server's questions, such as that of a late entry.")
@@ -80,7 +84,8 @@ final class UploadCommand implements Runnable {
                 } else if (preview) {
                     input.print(path + ": a log has no preview.\n");
                 } else {
-                    client.uploadLog(bytes, path.getFileName().toString()).forEach(warning -> input.warn(path + ", " + warning));
+                    client.uploadLog(bytes, path.getFileName().toString())
+                            .forEach(warning -> input.warn(path + ", " + warning));
                 }
             } catch (BadInput e) {
                 throw e.in(path.toString());
@@ -93,7 +98,15 @@ final class UploadCommand implements Runnable {
         return client.upload(
                 bytes,
                 input.options(),
-                Map.of("name", path.getFileName(), "preview", onlyPreview, "replaceDecisions", replaceDecisions, "confirmed", confirm));
+                Map.of(
+                        "name",
+                        path.getFileName(),
+                        "preview",
+                        onlyPreview,
+                        "replaceDecisions",
+                        replaceDecisions,
+                        "confirmed",
+                        confirm));
     }
 
     /** Many lists are called entries.csv, so a file's name alone does not show that it is for the regatta of that name. */

@@ -41,7 +41,8 @@ public record CertificateLibrary(Path folder, OrcService service) {
             }
             return found;
         } catch (IOException e) {
-            throw new BadInput(Phrase.of("copies of certificates cannot be kept. Check the data folder's permissions and free space"));
+            throw new BadInput(Phrase.of(
+                    "copies of certificates cannot be kept. Check the data folder's permissions and free space"));
         }
     }
 

@@ -89,8 +89,10 @@ public final class ServerClient {
         parameters.put("rescore", options.rescore());
         parameters.putAll(more);
         HttpResponse<byte[]> answer = answer(send(request("POST", api + "/import" + query(parameters), file)));
-        if (answer.statusCode() == 409 && Json.parse(answer.body()).path("question").asBoolean()) {
-            throw new BadInput(Json.parse(answer.body()).path("detail").asText().replaceFirst("\\.$", "") + ". If that is right, add --confirm");
+        if (answer.statusCode() == 409
+                && Json.parse(answer.body()).path("question").asBoolean()) {
+            throw new BadInput(Json.parse(answer.body()).path("detail").asText().replaceFirst("\\.$", "")
+                    + ". If that is right, add --confirm");
         }
         return receipt(require(answer));
     }
@@ -135,7 +137,11 @@ public final class ServerClient {
     }
 
     private List<String> warnings(byte[] answer) {
-        return receipt(answer).get("warnings").valueStream().map(JsonNode::asText).toList();
+        return receipt(answer)
+                .get("warnings")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     /** An answer that is not Telltale's, such as a marina's login page, is no receipt. */

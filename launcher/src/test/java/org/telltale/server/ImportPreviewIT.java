@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import com.microsoft.playwright.Page;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +29,8 @@ class ImportPreviewIT extends InChromium {
     }
 
     private void tap(String label) {
-        page.locator(".import-preview button", new Page.LocatorOptions().setHasText(label)).click();
+        page.locator(".import-preview button", new Page.LocatorOptions().setHasText(label))
+                .click();
     }
 
     private String file(String id) {
@@ -55,14 +56,15 @@ class ImportPreviewIT extends InChromium {
         page.locator(".tabs >> text=Boats").click();
         assertThat(outcome).containsText("Shoe size");
 
-        api.send("POST", regatta + "/races/r1/results", "{\"boat\": \"1\", \"code\": \"DSQ\"}").ok();
+        api.send("POST", regatta + "/races/r1/results", "{\"boat\": \"1\", \"code\": \"DSQ\"}")
+                .ok();
         choose("race.csv", sheet.replace("3700", "3500"));
         assertThat(preview).containsText("Auk keeps her DSQ");
         assertFitsThePhone();
-        page.locator(".card:has(.import-preview)").screenshot(new Locator.ScreenshotOptions().setPath(Path.of("/tmp/w/imports-1.png"))); //SHOT
-        page.getByLabel("Let the file replace").check();
+        page.getByLabel("Let the file replace").click();
         assertThat(preview).containsText("Auk gets no code, in place of DSQ");
-        api.send("POST", regatta + "/races/r1/results", "{\"boat\": \"2\", \"code\": \"SCP\"}").ok();
+        api.send("POST", regatta + "/races/r1/results", "{\"boat\": \"2\", \"code\": \"SCP\"}")
+                .ok();
         tap("Make these changes");
         assertThat(preview).containsText("Brent gets no code, in place of SCP");
         assertThat(preview).containsText("The regatta changed while you were reading");
@@ -80,7 +82,6 @@ class ImportPreviewIT extends InChromium {
         choose("entries.csv", "Sail No,Boat,TCC\n1,Wren,0.9");
         assertThat(page.locator(".import-preview")).containsText("Auk (1) is renamed Wren (1)");
         assertFitsThePhone();
-        page.setViewportSize(1100,800); page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("/tmp/w/imports-2.png"))); //SHOT
         tap("Add it as a new regatta");
         assertThat(page.locator("a[href='/regattas/entries-2']")).isVisible();
         assertThat(file("entries")).contains("Auk").doesNotContain("Wren");
@@ -88,7 +89,10 @@ class ImportPreviewIT extends InChromium {
     }
 
     private Run upload(Object... more) {
-        return Run.of("upload", Stream.concat(Stream.of("--to", server.address(), "--token", server.token()), Stream.of(more)).toArray());
+        return Run.of(
+                "upload",
+                Stream.concat(Stream.of("--to", server.address(), "--token", server.token()), Stream.of(more))
+                        .toArray());
     }
 
     @Test

@@ -11,7 +11,8 @@ class DecideProtestTest {
     private static final String CERTIFICATE =
             "{'YachtName': '%s', 'SailNo': 'EST 4', 'APHD': %s, 'Allowances': {'WindSpeeds': [6, 20]}}";
 
-    private final TestDay day = new TestDay(TestDay.TWO_CLASSES.replace("'tot': 0.9", "'tot': 0.9, 'orc': " + CERTIFICATE.formatted("Dunlin", "500")))
+    private final TestDay day = new TestDay(TestDay.TWO_CLASSES.replace(
+                    "'tot': 0.9", "'tot': 0.9, 'orc': " + CERTIFICATE.formatted("Dunlin", "500")))
             .start("12:00:00", "fast", "slow")
             .finish("dunlin", "12:30:00")
             .finish("auk", "13:00:00")
@@ -60,6 +61,7 @@ class DecideProtestTest {
 
     @Test
     void aVerdictOtherThanTheOneThatWasShownIsNotCarriedOut() {
-        assertThatThrownBy(() -> protest("Dunlin", "497", ", 'verdict': 'rescored'")).hasMessageContaining("Judge the protest again");
+        assertThatThrownBy(() -> protest("Dunlin", "497", ", 'verdict': 'rescored'"))
+                .hasMessageContaining("Judge the protest again");
     }
 }

@@ -15,10 +15,12 @@ import org.telltale.results.ResultFormat;
 
 /** Files that meet what the committee has done. Dunlin, rated 0.9, sails in both classes. */
 class ImportedResultsTest {
-    private TestDay day = new TestDay(TestDay.TWO_CLASSES).start("12:00:00", "fast").start("12:10:00", "slow");
+    private TestDay day =
+            new TestDay(TestDay.TWO_CLASSES).start("12:00:00", "fast").start("12:10:00", "slow");
 
     private Imported add(String text) {
-        Imported imported = new Imports(text.getBytes(UTF_8), Imports.Options.plain(TestDay.at("18:00:00"))).into(day.file());
+        Imported imported =
+                new Imports(text.getBytes(UTF_8), Imports.Options.plain(TestDay.at("18:00:00"))).into(day.file());
         day = new TestDay(imported.file().document().toString());
         return imported;
     }
@@ -58,7 +60,10 @@ class ImportedResultsTest {
     @Test
     void aSheetGivesNoFinishInAClassThatWasAbandonedUntilItHasALaterGun() {
         day.inRace("abandon", "'classes': ['slow'], 'at': '12:30:00'");
-        assertThat(add("Boat,Elapsed\nDunlin,3000\nCoot,3100").warnings()).singleElement().asString().startsWith("Coot is left out");
+        assertThat(add("Boat,Elapsed\nDunlin,3000\nCoot,3100").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Coot is left out");
         assertThat(corrected("fast")).isEqualTo(2700);
         assertThat(day.row("slow", "dunlin").entered().hasFinish()).isFalse();
 
@@ -88,7 +93,8 @@ class ImportedResultsTest {
     void theCsvOfTheResultsReadsBackClassByClass() {
         finishApart();
         day.finish("auk", "12:55:00").finish("brent", "12:59:00").finish("coot", "13:20:00");
-        day.inRace("penalize", "'boat': 'brent', 'code': 'ZFP'").inRace("penalize", "'boat': 'brent', 'code': 'SCP', 'penaltyPercent': 10");
+        day.inRace("penalize", "'boat': 'brent', 'code': 'ZFP'")
+                .inRace("penalize", "'boat': 'brent', 'code': 'SCP', 'penaltyPercent': 10");
         String csv = ResultFormat.CSV.write(day.file().regatta(), day.scores().standings(), TestDay.at("18:00:00"));
         RegattaFile before = day.file();
         assertThat(before.changesTo(add(csv).file())).isEmpty();
@@ -101,7 +107,8 @@ class ImportedResultsTest {
 
     @Test
     void aWholeFileThatIsNewInOneClassKeepsWhatWasEnteredInTheOther() {
-        RegattaFile uploaded = day.file().withResults("r1", TestDay.json("[{'boat': 'dunlin', 'classes': ['fast'], 'elapsedSeconds': 1000}]"));
+        RegattaFile uploaded = day.file()
+                .withResults("r1", TestDay.json("[{'boat': 'dunlin', 'classes': ['fast'], 'elapsedSeconds': 1000}]"));
         finishApart();
         KeptResults kept = new KeptResults(uploaded, day.file(), KeptResults.Rule.UNLESS_CHANGED);
         kept.keep("r1", "dunlin", List.of());
@@ -113,7 +120,10 @@ class ImportedResultsTest {
     @Test
     void anUndatedSheetSaysThatItKeepsElapsedTimesWhichCanThenBeMended() {
         day = new TestDay(TestDay.TWO_CLASSES);
-        assertThat(add("Boat,Start,Finish\nBrent,18:30:00,19:30:00").warnings()).singleElement().asString().contains("only as elapsed times");
+        assertThat(add("Boat,Start,Finish\nBrent,18:30:00,19:30:00").warnings())
+                .singleElement()
+                .asString()
+                .contains("only as elapsed times");
         day.inRace("finish", "'boat': 'brent', 'elapsedSeconds': 3500");
         assertThat(day.row("fast", "brent").split().correctedSeconds()).isEqualTo(3500);
     }

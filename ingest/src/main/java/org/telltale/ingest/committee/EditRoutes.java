@@ -6,32 +6,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
-import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.telltale.committee.Undo;
 import org.telltale.edits.Change;
-import org.telltale.edits.Differences;
 import org.telltale.edits.Editor;
 import org.telltale.handicap.CourseCheck;
 import org.telltale.http.Bodies;
 import org.telltale.http.Exchanges;
-import org.telltale.imports.Remeasurement;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.log.EventLog;
 import org.telltale.log.LogReader;
 import org.telltale.log.committee.Decision;
 import org.telltale.log.committee.History;
 import org.telltale.log.committee.StoredRegatta;
-import org.telltale.management.MeasurementProtest;
 import org.telltale.notation.Field;
 import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
-import org.telltale.notation.Spelling;
 import org.telltale.regatta.BadInput;
-import org.telltale.regatta.Boat;
-import org.telltale.regatta.Unscorable;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.words.Phrase;
 
@@ -45,12 +38,7 @@ public final class EditRoutes {
     private final RaceDays days;
     private final EventLog log;
 
-    public EditRoutes(
-            RegattaStore regattas,
-            RaceDays days,
-            Bodies bodies,
-            WorkerExecutor worker,
-            EventLog log) {
+    public EditRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker, EventLog log) {
         this.regattas = regattas;
         this.bodies = bodies;
         this.worker = worker;

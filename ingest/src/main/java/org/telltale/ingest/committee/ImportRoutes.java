@@ -33,7 +33,8 @@ import org.telltale.regattafile.RegattaFile;
 import org.telltale.words.Phrase;
 
 /** Imports a club's file, or only tells what that would do. Both work it out in the same way. */
-public record ImportRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+public record ImportRoutes(
+        RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
     /** What an import does to the regatta as it stands. */
     private record Plan(
             Imported imported,
@@ -62,7 +63,11 @@ public record ImportRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, 
         Plan plan = plan(http, id, imports, stored);
         ObjectNode answer = Json.object()
                 .put("id", id)
-                .put("name", (stored == null ? plan.imported.file() : stored.file()).regatta().name())
+                .put(
+                        "name",
+                        (stored == null ? plan.imported.file() : stored.file())
+                                .regatta()
+                                .name())
                 .put("version", stored == null ? null : stored.version());
         describe(answer, plan);
         put(answer, "question", plan.questions);
@@ -78,7 +83,10 @@ public record ImportRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, 
                 throw new Refused(409, new BadInput(plan.refusal), Json.object());
             }
             if (!plan.questions.isEmpty() && !RegattaRoutes.flag(http.request(), "confirmed")) {
-                throw new Refused(409, new BadInput(Phrase.joined(" ", plan.questions)), Json.object().put("question", true));
+                throw new Refused(
+                        409,
+                        new BadInput(Phrase.joined(" ", plan.questions)),
+                        Json.object().put("question", true));
             }
             describe(answer.removeAll().put("id", id), plan);
             http.response().setStatusCode(stored == null ? 201 : 200);
@@ -96,21 +104,34 @@ public record ImportRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, 
         RegattaRoutes.requireConditions(http, id, stored);
         HttpServerRequest request = http.request();
         boolean replaces = RegattaRoutes.flag(request, "replaceDecisions");
-        Imported imported = Upload.read(id, imports, stored, replaces ? KeptResults.Rule.UNLESS_LISTED : KeptResults.Rule.ALWAYS);
+        Imported imported =
+                Upload.read(id, imports, stored, replaces ? KeptResults.Rule.UNLESS_LISTED : KeptResults.Rule.ALWAYS);
         RegattaFile after = imported.file();
         if (stored != null && stored.file().changesTo(after).isEmpty()) {
-            return new Plan(imported, false, Phrase.of("The regatta already has all that is in this file, so nothing changes."), List.of(), imported.warningPhrases(), List.of(), null);
+            return new Plan(
+                    imported,
+                    false,
+                    Phrase.of("The regatta already has all that is in this file, so nothing changes."),
+                    List.of(),
+                    imported.warningPhrases(),
+                    List.of(),
+                    null);
         }
-        ImportChanges changes = new ImportChanges(stored == null ? RegattaFile.read(Json.object().put("format", 1), id) : stored.file(), after);
+        ImportChanges changes = new ImportChanges(
+                stored == null ? RegattaFile.read(Json.object().put("format", 1), id) : stored.file(), after);
         List<Phrase> warnings = new ArrayList<>(imported.warningPhrases());
         warnings.addAll(changes.decisionsLost());
         List<Phrase> questions = new ArrayList<>(imported.questions());
         Phrase refusal = null;
-        if (stored != null && imports.isOtherProgramsEvent() && !after.regatta().name().equals(stored.regatta().name())) {
+        if (stored != null
+                && imports.isOtherProgramsEvent()
+                && !after.regatta().name().equals(stored.regatta().name())) {
             // Its id came from a file's name, and many files are called event.blw.
             refusal = Phrase.of(
                     "this is \"{0}\", and it would replace \"{1}\", which has the id {2}. Add it as a new regatta, or under another id",
-                    BadInput.excerpt(after.regatta().name()), BadInput.excerpt(stored.regatta().name()), id);
+                    BadInput.excerpt(after.regatta().name()),
+                    BadInput.excerpt(stored.regatta().name()),
+                    id);
         } else if (stored != null) {
             try {
                 Finality.require(days.of(stored, "", false), after.regatta(), false);
@@ -122,12 +143,17 @@ public record ImportRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, 
                 }
             }
         }
-        return new Plan(imported, true, summary(imports, request, changes), changes.lines(), warnings, questions, refusal);
+        return new Plan(
+                imported, true, summary(imports, request, changes), changes.lines(), warnings, questions, refusal);
     }
 
     private static Phrase summary(Imports imports, HttpServerRequest request, ImportChanges changes) {
-        String name = requireNonNullElse(request.getParam("name"), "").replaceAll("\\p{Cc}+", " ").strip();
-        Phrase what = name.isEmpty() ? imports.description() : Phrase.of("{0}, {1}", imports.description(), BadInput.excerpt(name));
+        String name = requireNonNullElse(request.getParam("name"), "")
+                .replaceAll("\\p{Cc}+", " ")
+                .strip();
+        Phrase what = name.isEmpty()
+                ? imports.description()
+                : Phrase.of("{0}, {1}", imports.description(), BadInput.excerpt(name));
         return changes.counts().isEmpty() ? what : Phrase.of("{0} ({1})", what, Phrase.joined("; ", changes.counts()));
     }
 

@@ -46,7 +46,9 @@ public record ProtestRoutes(RegattaStore regattas, RaceDays days, Bodies bodies,
             answer.removeAll().put("verdict", Spelling.word(protest.verdict()));
             PhraseJson.put(answer, "finding", protest.findingPhrase()).set("certificate", certificate);
             ObjectNode sailed = answer.putObject("sailed");
-            action.sailed(day).forEach((race, classes) -> classes.forEach(raceClass -> sailed.withArrayProperty(race.id()).add(raceClass.id())));
+            action.sailed(day)
+                    .forEach((race, classes) -> classes.forEach(
+                            raceClass -> sailed.withArrayProperty(race.id()).add(raceClass.id())));
             if (!RegattaRoutes.flag(http.request(), "apply")) {
                 return null;
             }
@@ -56,7 +58,9 @@ public record ProtestRoutes(RegattaStore regattas, RaceDays days, Bodies bodies,
                     ? null
                     : new RegattaStore.Proposal(
                             Labels.of(http, outcome.summary()),
-                            new Decision.Edited(outcome.changes().stream().map(Change::unchecked).toList()));
+                            new Decision.Edited(outcome.changes().stream()
+                                    .map(Change::unchecked)
+                                    .toList()));
         });
         return answer;
     }

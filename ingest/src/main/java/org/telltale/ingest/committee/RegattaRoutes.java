@@ -1,9 +1,5 @@
 package org.telltale.ingest.committee;
 
-import org.telltale.regatta.Regatta;
-import org.jspecify.annotations.Nullable;
-import org.telltale.imports.Imported;
-import org.telltale.imports.KeptResults;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.WorkerExecutor;
@@ -19,10 +15,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.telltale.http.Authentication;
 import org.telltale.http.Bodies;
 import org.telltale.http.Exchanges;
+import org.telltale.imports.Imported;
 import org.telltale.imports.Imports;
+import org.telltale.imports.KeptResults;
 import org.telltale.ingest.store.RegattaStore;
 import org.telltale.log.access.AccessToken;
 import org.telltale.log.committee.Decision;
@@ -32,6 +31,7 @@ import org.telltale.notation.Json;
 import org.telltale.notation.PhraseJson;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Race;
+import org.telltale.regatta.Regatta;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.words.Phrase;
 
@@ -47,7 +47,8 @@ public final class RegattaRoutes {
     private final InstantSource clock;
     private final WorkerExecutor worker;
 
-    public RegattaRoutes(RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
+    public RegattaRoutes(
+            RegattaStore regattas, RaceDays days, Bodies bodies, WorkerExecutor worker, InstantSource clock) {
         this.days = days;
         this.clock = clock;
         this.regattas = regattas;
@@ -111,11 +112,14 @@ public final class RegattaRoutes {
             throw new HttpException(403, "only the operator's token makes a regatta");
         }
         if (stored != null && "*".equals(http.request().getHeader(HttpHeaders.IF_NONE_MATCH))) {
-            throw new HttpException(412, new BadInput(Phrase.of("the regatta \"{0}\" already exists", BadInput.excerpt(id))));
+            throw new HttpException(
+                    412, new BadInput(Phrase.of("the regatta \"{0}\" already exists", BadInput.excerpt(id))));
         }
         String ifMatch = http.request().getHeader(HttpHeaders.IF_MATCH);
         if (ifMatch != null && (stored == null || !matches(ifMatch, stored))) {
-            throw new HttpException(412, new BadInput("If-Match", Phrase.of("the regatta has changed since you read it. Read it again")));
+            throw new HttpException(
+                    412,
+                    new BadInput("If-Match", Phrase.of("the regatta has changed since you read it. Read it again")));
         }
     }
 
@@ -134,7 +138,8 @@ public final class RegattaRoutes {
             return regattas.decide(id, Labels.of(http, Phrase.of("Stored the whole regatta")), stored -> {
                 requireConditions(http, id, stored);
                 http.response().setStatusCode(stored == null ? 201 : 200);
-                Imported imported = Upload.read(id, imports, stored, sawResults ? null : KeptResults.Rule.UNLESS_CHANGED);
+                Imported imported =
+                        Upload.read(id, imports, stored, sawResults ? null : KeptResults.Rule.UNLESS_CHANGED);
                 warnings.addAll(imported.warningPhrases());
                 if (stored != null) {
                     warnings.addAll(days.finalityWarnings(stored, imported.file()));
@@ -150,7 +155,8 @@ public final class RegattaRoutes {
         return before.races().stream()
                 .filter(race -> after.race(race.id()).stream()
                         .anyMatch(later -> before.classes().stream()
-                                .anyMatch(each -> race.conduct().ruling(each).finalAt() != null && later.conduct().ruling(each).finalAt() == null)))
+                                .anyMatch(each -> race.conduct().ruling(each).finalAt() != null
+                                        && later.conduct().ruling(each).finalAt() == null)))
                 .map(race -> Phrase.of("{0} was final, and this file makes it provisional again.", race.name()))
                 .toList();
     }

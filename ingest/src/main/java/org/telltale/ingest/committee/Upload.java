@@ -1,11 +1,10 @@
 package org.telltale.ingest.committee;
 
-import java.util.LinkedHashSet;
-import org.telltale.imports.KeptResults;
-import java.util.Map;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
-import io.vertx.ext.web.handler.HttpException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +12,9 @@ import org.telltale.edits.Change;
 import org.telltale.handicap.CourseCheck;
 import org.telltale.imports.Imported;
 import org.telltale.imports.Imports;
-import org.telltale.log.committee.Decision;
+import org.telltale.imports.KeptResults;
 import org.telltale.log.committee.StoredRegatta;
 import org.telltale.regatta.BadInput;
-import org.telltale.regatta.Regatta;
 import org.telltale.regattafile.KeyRing;
 import org.telltale.regattafile.RegattaFile;
 import org.telltale.words.Phrase;
@@ -55,16 +53,23 @@ final class Upload {
             warnings.addAll(imported.warningPhrases());
         }
         warnOfLostKeys(imported.file(), stored, warnings);
-        return new Imported(imported.file(), imported.resultsEntered(), List.copyOf(warnings), imported.questions(), imported.decisionsKept());
+        return new Imported(
+                imported.file(),
+                imported.resultsEntered(),
+                List.copyOf(warnings),
+                imported.questions(),
+                imported.decisionsKept());
     }
 
-    /** Otherwise every alert would sound again. */
+    /** Otherwise every alert would sound again, and a wind that was taken back would count again. */
     private static RegattaFile withAcknowledgements(RegattaFile file, RegattaFile stored) {
-        return stored.regatta().acknowledged().isEmpty()
-                        || !file.regatta().acknowledged().isEmpty()
-                ? file
-                : file.edited(List.of(new Change(
-                        List.of("acknowledged"), null, stored.document().get("acknowledged"), -1)));
+        JsonNode old = stored.document();
+        JsonNode uploaded = file.document();
+        List<Change> kept = Stream.of("acknowledged", "withdrawnWind")
+                .filter(list -> !old.path(list).isEmpty() && uploaded.path(list).isEmpty())
+                .map(list -> new Change(List.of(list), null, old.get(list), -1))
+                .toList();
+        return kept.isEmpty() ? file : file.edited(kept);
     }
 
     /** A result entered on the water stands, unless the file now says something new about that boat. */

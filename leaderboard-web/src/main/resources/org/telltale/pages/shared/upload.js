@@ -125,7 +125,13 @@ export function Import({ title, address, another, more, children }) {
       const fresh = await another?.(file);
       input.value = "";
       show("");
-      await look({ file, address: (await address(file)) + scoring, another: fresh && fresh + scoring, replace: false, stale: false });
+      await look({
+        file,
+        address: (await address(file)) + scoring,
+        another: fresh && fresh + scoring,
+        replace: false,
+        stale: false,
+      });
     }
   };
   /** @param {Pending} shown */
