@@ -1,12 +1,12 @@
 package org.telltale.ingest.committee;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.telltale.edits.Change;
 import org.telltale.handicap.CourseCheck;
