@@ -1,11 +1,11 @@
 /** @import { Message, Phrase } from "../i18n/words.js" */
 /** @import { Outcome } from "../shared/committee-requests.js" */
-/** @import { Action, RegattaEditor, RegattaFile, Setting } from "./types.js" */
+/** @import { Action, RegattaEditor } from "./types.js" */
 import { createContext } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { said, t } from "../i18n/words.js";
 import { html } from "../shared/html.js";
-import { newId } from "./edits.js";
+import { newId } from "./ids.js";
 
 const TIME = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d)(?:Z|[-+]\d\d:\d\d)$/;
 
@@ -148,13 +148,12 @@ function placed(form, { field, message }) {
  * queue when there is no connection. `beside` names, by action, the field for a refusal that names none.
  * @param {{editor: RegattaEditor, label: string, done?: () => void, children?: unknown, more?: unknown,
  *   describe?: (action: Action) => Phrase, beside?: Record<string, string>,
- *   decision: (typed: Typed) => Action | {actions: Action[]} | [summary: Phrase, settings: Setting[]] | Promise<Outcome>}} props
+ *   decision: (typed: Typed) => Action | {actions: Action[]}  | Promise<Outcome>}} props
  */
 export function Form({ editor, label, decision, describe, beside, done, children, more }) {
   const [fault, setFault] = useState({ field: "", message: "" });
   const [busy, setBusy] = useState(false);
-  /** The regatta as it was when the typing began. */
-  const base = useRef(/** @type {RegattaFile | undefined} */ (undefined));
+
   /** The regatta's version when the typing began. */
   const seen = useRef(/** @type {number | undefined} */ (undefined));
   /** An action that got no answer. Sent again it keeps its id, so that it counts once. */
@@ -192,19 +191,13 @@ export function Form({ editor, label, decision, describe, beside, done, children
     let failure = null;
     try {
       const made = decision(new Typed(form));
-      const outcome = await (Array.isArray(made)
-        ? editor.edit(...made, base.current)
-        : "action" in made
-          ? send(made)
-          : "actions" in made
-            ? sendInTurn(made.actions)
-            : made);
+      const outcome = await ("action" in made ? send(made) : "actions" in made ? sendInTurn(made.actions) : made);
       failure = outcome.stored ? null : faultOf(outcome);
     } catch (mistake) {
       failure = /** @type {Mistake} */ (mistake);
     }
     setBusy(false);
-    base.current = undefined;
+
     const found = placed(form, failure ?? { message: "" });
     setFault(found);
     if (!failure) {
@@ -216,7 +209,6 @@ export function Form({ editor, label, decision, describe, beside, done, children
     }
   };
   const begin = () => {
-    base.current ??= editor.file;
     seen.current ??= editor.version;
   };
   return html`<form class="fields" onSubmit=${submit} onInput=${begin}>

@@ -7,8 +7,8 @@ import { apiOf } from "../shared/address.js";
 import { read, reasonOf, write } from "../shared/committee-requests.js";
 import { readLocal, writeLocal } from "../shared/storage.js";
 import { serverNow, startClockSync } from "./clock.js";
-import { bodyOf, EditQueue, undoIdOf } from "./edit-queue.js";
-import { changesOf, newId } from "./edits.js";
+import { EditQueue, undoIdOf } from "./edit-queue.js";
+import { newId } from "./ids.js";
 
 const ADVICE_MS = 2000;
 const NOTE_MS = 8000;
@@ -143,21 +143,6 @@ export function useRegattaEditor(id, liveBoard, offline) {
     document.addEventListener("visibilitychange", keep);
   }, [id]);
 
-  /** @type {RegattaEditor["edit"]} */
-  const edit = async (summary, settings, base) => {
-    const changes = changesOf(base ?? /** @type {ConsoleData} */ (shown).file, settings);
-    if (changes.length === 0) {
-      return { stored: true, refused: false, message: "" };
-    }
-    const outcome = await write("POST", `${api}/edits`, bodyOf({ id: newId(), summary, changes }));
-    if (outcome.stored || outcome.refused) {
-      await refresh();
-    }
-    if (outcome.stored) {
-      showNote({ text: said(summary), version: outcome.version });
-    }
-    return outcome;
-  };
   /** @param {string} own */
   const remember = (own) => setOwnIds([...new Set([...ownIds.current, own])].slice(-OWN_IDS_KEPT));
   /**
@@ -221,13 +206,6 @@ export function useRegattaEditor(id, liveBoard, offline) {
               warn(t`Not stored. ${reasonOf(outcome)}`);
             }
             return outcome;
-          },
-          edit,
-          decide: async (summary, settings) => {
-            const outcome = await edit(summary, settings);
-            if (!outcome.stored) {
-              warn(refused(summary, reasonOf(outcome)));
-            }
           },
           queue,
           takeBack: (item) => {

@@ -74,8 +74,6 @@
  * @typedef {Omit<Race, "rows"> & {rows: Record<string, ShownRow>, unsent?: boolean}} ShownRace
  * @typedef {{id: string, name: string, codes: string[], standing: ShownRace}} ClassInRace
  *
- * @typedef {[path: string[], value: unknown]} Setting an empty value takes it out
- *
  * @typedef {object} Queued an action that waits for the server, or an edit that an earlier release left waiting
  * @property {string} id
  * @property {Message} summary
@@ -108,8 +106,6 @@
  * @property {(action: Action, description?: Message) => Promise<Outcome>} send asks the server's question if it has one, and notes
  *   what was stored. With a description, it is queued if the server does not answer
  * @property {(action: Action) => Promise<Outcome>} act as send, and says itself what went wrong
- * @property {(summary: Phrase, settings: Setting[], base?: RegattaFile) => Promise<Outcome>} edit
- * @property {(summary: Phrase, settings: Setting[]) => Promise<void>} decide as edit, and says itself what went wrong
  * @property {(action: Action, description: Message, more?: Partial<Queued>) => void} queue for what must outlive a
  *   lost connection. The action brings its own `at` or `time`
  * @property {(id: string) => void} takeBack

@@ -1,0 +1,4 @@
+/** An id that no other tablet will make. */
+export function newId() {
+  return [...crypto.getRandomValues(new Uint8Array(8))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+}
