@@ -17,11 +17,15 @@ public record Undo(RegattaFile before, RegattaFile after) {
      * Nothing is stored or checked here, but for a result that would be final again.
      *
      * @throws org.telltale.edits.Editor.Clash if a later decision has changed one of the same things
-     * @throws Refusal if it would make a result final that is not the one that was final
+     * @throws Refusal if nothing is left to take back, or if it would make a result final that is not the one that was final
      */
     public List<Change> changes(RaceDay day) {
         List<Change> back = ByClass.undo(before, after, day.file());
-        Regatta undone = day.file().edited(back).regatta();
+        RegattaFile file = day.file().edited(back);
+        if (day.file().changesTo(file).isEmpty()) {
+            throw new Refusal(Phrase.of("A later decision has taken this back already"));
+        }
+        Regatta undone = file.regatta();
         RaceDay then = new RaceDay(before, day.now(), day.author(), day.confirmed(), day.tracks());
         List<Finality.Altered> altered = Finality.altered(
                 then,

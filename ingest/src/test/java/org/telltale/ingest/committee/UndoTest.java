@@ -70,6 +70,15 @@ class UndoTest extends TwoClasses {
     }
 
     @Test
+    void aStartThatHasBeenRecalledIsNotShownAsUndone() {
+        decide("postpone", "'classes': ['fast'], 'at': '11:58:00'");
+        long started = decide("start", "'classes': ['fast'], 'time': '12:10:00'");
+        decide("recall", "'classes': ['fast']");
+
+        undo(started).isProblem(409, "taken this back already");
+    }
+
+    @Test
     void aFinishInAFinalRaceIsUndoneOnlyOnceTheRaceIsReopened() {
         decide("finish", "'boat': 'dunlin', 'time': '13:05:00'");
         long finished = decide("finish", "'boat': 'auk', 'time': '13:00:00'");
