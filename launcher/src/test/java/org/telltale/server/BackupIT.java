@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -155,6 +156,37 @@ class BackupIT {
             try (Server server = Servers.start(data, 0, Server.Outside.NONE)) {
                 assertHasTheSampleRegatta(server);
             }
+        }
+    }
+
+    /** The sample's decisions entered both finishes, disqualified Wigeon, and undid that. */
+    @Test
+    void theHistoryOfFormat1StillUndoesAfterNewActions() throws Exception {
+        try (Server server = Servers.start(unpacked(RELEASED.resolve("format-1")), 0, Server.Outside.NONE)) {
+            Api api = Servers.apiOf(server);
+            String cup = "/api/regattas/cup";
+            Supplier<List<String>> rows = () -> api.get(cup + "/standings")
+                    .json()
+                    .at("/races/0/rows")
+                    .valueStream()
+                    .map(row -> row.get("boat").asText() + " " + row.get("elapsedSeconds") + " "
+                            + row.get("code").asText())
+                    .toList();
+            api.send("POST", cup + "/history/3/undo", "").ok();
+            assertThat(rows.get()).first().isEqualTo("teal 3600 null");
+            assertThat(rows.get()).last().asString().endsWith("DSQ");
+
+            api.send("POST", cup + "/actions", """
+                    {"action": "start", "race": "r1", "time": "2026-06-13T12:05:00Z"}""").ok();
+            JsonNode abandoned = api.send("POST", cup + "/actions", """
+                    {"action": "abandon", "race": "r1", "confirmed": true}""").ok().json();
+            api.send("POST", cup + "/history/1/undo", "").isProblem(409, "Undo that first");
+            api.send("POST", cup + "/history/" + abandoned.get("version") + "/undo", "")
+                    .ok();
+            api.send("POST", cup + "/history/2/undo", "").ok();
+            assertThat(rows.get()).containsExactly("teal 3300 null", "wigeon 3300 null");
+            api.send("POST", cup + "/history/1/undo", "").ok();
+            assertThat(api.get(cup).json().at("/races/0/results")).isEmpty();
         }
     }
 
