@@ -19,14 +19,14 @@ export function shorteningOf({ waypoints = [], legs = [], distanceNm } = {}) {
 
 /**
  * The classes that start together are ticked at first.
- * @param {{editor: RaceEditor, together?: string[]}} props
+ * @param {{editor: RaceEditor}} props
  */
-export function Shorten({ editor, together }) {
+export function Shorten({ editor }) {
   const { race, board, written } = editor;
   const { legs, byLeg, byLength } = shorteningOf(written.course);
   const waypoints = board.regatta.races.find(({ id }) => id === race.id)?.waypoints ?? [];
   const open = classesOf(editor).filter(({ standing }) => !standing.finalAt);
-  const ticked = together ?? open.filter(({ standing }) => standing.start === race.start).map(({ id }) => id);
+  const ticked = open.filter(({ standing }) => standing.start === race.start).map(({ id }) => id);
   const shortenedToNm = written.rulings?.[race.class]?.shortenedToNm;
   const options = Array.from({ length: Math.max(0, legs - 1) }, (_, leg) => [
     String(leg + 1),
