@@ -152,3 +152,14 @@ test("taking back an action that changed nothing undoes nobody else's decision",
   await retry();
   assert.deepEqual([sent(server), queue.waiting], [["actions p"], []]);
 });
+
+test("a start that waits behind a postponement follows its undoing, and so does not clash with it", async (t) => {
+  const { server, queue, retry } = open(t, null);
+  queue.add(postpone);
+  queue.add(action("s", { action: "start", follows: ["p"] }));
+  queue.takeBack("p");
+  await settle();
+  server.answer = accept;
+  await retry();
+  assert.deepEqual(server.requests.at(-1).json.follows, ["p", "p-back"]);
+});

@@ -75,7 +75,14 @@ export class EditQueue {
    * @param {string} id
    */
   takeBack(id) {
-    this.#save(this.waiting.filter(({ action }) => action?.tap !== id));
+    const others = this.waiting.filter(({ action }) => action?.tap !== id);
+    for (const { action } of others) {
+      // The undoing is this officer's own, so it is no clash to what waits behind it.
+      if (Array.isArray(action?.follows)) {
+        action.follows.push(undoIdOf(id));
+      }
+    }
+    this.#save(others);
     this.#replace(id, (item) => (item.tried || !item.action ? { ...item, takenBack: true } : []));
     this.#send();
   }
