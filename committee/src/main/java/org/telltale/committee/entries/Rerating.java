@@ -86,7 +86,7 @@ record Rerating(RaceDay day, Changes changes, Boat boat) {
 
     private boolean isBefore(Race race, RaceClass raceClass, @Nullable Race from) {
         List<Race> races = day.regatta().racesOf(raceClass);
-        return from == null || !races.contains(from)
+        return (from == null || !races.contains(from))
                 ? Sailed.hasBegun(day, race, raceClass)
                 : races.indexOf(race) < races.indexOf(from);
     }
