@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.telltale.committee.action.Action;
 import org.telltale.committee.action.ActionFields;
 import org.telltale.committee.action.Changes;
@@ -115,6 +116,20 @@ public record DecideProtest(
 
     @Override
     public Changes applyTo(RaceDay day) {
+        return carryOut(day, changes -> where(day, changes));
+    }
+
+    /** The same with the penalty in no race, which is what the API's protest route does when it names none. */
+    public Action inNoRace() {
+        return day -> carryOut(day, changes -> {
+            changes.warn(Phrase.of(
+                    "No race was named, so {0} is given no penalty.",
+                    day.boat(boatId).label()));
+            return (race, raceClass) -> false;
+        });
+    }
+
+    private Changes carryOut(RaceDay day, Function<Changes, BiPredicate<Race, RaceClass>> where) {
         MeasurementProtest protest = judge(day);
         if (!verdict.isEmpty() && !verdict.equals(Spelling.word(protest.verdict()))) {
             throw new Refusal(Phrase.of("her certificate has just been changed. Judge the protest again"));
@@ -127,8 +142,8 @@ public record DecideProtest(
         JsonNode after = switch (protest.verdict()) {
             case DISMISSED -> day.file().document();
             case RESCORED -> measured.rescored();
-            case PENALISED -> measured.penalised(where(day, changes), protest.before2022());
-            case DISQUALIFIED -> measured.disqualified(where(day, changes));
+            case PENALISED -> measured.penalised(where.apply(changes), protest.before2022());
+            case DISQUALIFIED -> measured.disqualified(where.apply(changes));
         };
         changes.document().removeAll().setAll((ObjectNode) after);
         return changes;

@@ -3,8 +3,11 @@ package org.telltale.committee.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.telltale.committee.Committee;
 import org.telltale.committee.TestDay;
+import org.telltale.words.Phrase;
 
 /** Dunlin's certificate has an APH of 500. She wins in both her classes, which have three and two entries. */
 class DecideProtestTest {
@@ -46,6 +49,16 @@ class DecideProtestTest {
         protest("Dunlin", "498.5", ", 'classes': ['fast']");
         // First place, 20 % of 4 and 50 % of 4.
         assertThat(day.row("fast", "dunlin").points()).isEqualByComparingTo("3.8");
+    }
+
+    @Test
+    void theRouteThatNamesNoRaceGivesNoPenaltyAndSaysSo() {
+        DecideProtest protest = new DecideProtest(
+                "dunlin", TestDay.json(CERTIFICATE.formatted("Dunlin", "497")), List.of(), List.of(), "");
+        Committee.Outcome outcome = Committee.take(protest.inNoRace(), day.day(false));
+        assertThat(outcome.file().regatta().races().get(0).results()).allMatch(result -> result.code() == null);
+        assertThat(Phrase.english(outcome.warnings()))
+                .containsExactly("No race was named, so Dunlin is given no penalty.");
     }
 
     @Test

@@ -52,7 +52,8 @@ public record ProtestRoutes(RegattaStore regattas, RaceDays days, Bodies bodies,
             if (!RegattaRoutes.flag(http.request(), "apply")) {
                 return null;
             }
-            Committee.Outcome outcome = RaceDays.answering(() -> Committee.take(action, day));
+            Committee.Outcome outcome = RaceDays.answering(
+                    () -> Committee.take(action.raceIds().isEmpty() ? action.inNoRace() : action, day));
             PhraseJson.putWarnings(answer, outcome.warnings());
             return outcome.changes().isEmpty()
                     ? null
