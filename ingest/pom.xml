@@ -22,6 +22,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.telltale</groupId>
+      <artifactId>scoring-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-web</artifactId>
     </dependency>
@@ -32,13 +37,6 @@
     <dependency>
       <groupId>org.telltale</groupId>
       <artifactId>test-support</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <!-- The tests read the log as the other roles do. -->
-      <groupId>org.telltale</groupId>
-      <artifactId>scoring-engine</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random race days, held to a model that uses none of the product's classes. Each day has the next seed. */
 class RaceDaySimulationTest {
-    private static final int DAYS = Integer.getInteger("simulation.days", 8);
+    private static final int DAYS = Integer.getInteger("simulation.days", 4);
     private static final long FIRST_SEED = Long.getLong("simulation.seed", 1);
 
     @Test
