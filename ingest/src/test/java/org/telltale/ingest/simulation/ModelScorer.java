@@ -33,7 +33,7 @@ record ModelScorer(Notebook book, String fleet) {
 
     /** Fast is scored by time on time, Slow by time on distance, and Club by Portsmouth numbers. */
     private long corrected(String race, String boat) {
-        long elapsed = book.finish(race, fleet, boat)
+        long elapsed = (long) book.finish(race, fleet, boat)
                 - book.start(race, fleet)
                 + book.code(race, fleet, boat).seconds();
         Ratings hers = book.ratings(race, fleet, boat);
