@@ -87,6 +87,11 @@ public record Change(List<String> path, @Nullable JsonNode from, JsonNode to, in
                     .map(start -> List.of("races", path.get(1), "results", start.getKey(), "code"))
                     .toList();
         }
+        // Each move of a mark is a new item, but two officers who move it in one race decide the same thing.
+        if (path.size() == 4 && Shape.isList(path.subList(0, 3)) && path.get(2).equals("moves")) {
+            String race = (to.isNull() && from != null ? from : to).path("race").asText();
+            return List.of(path, List.of("marks", path.get(1), "moves", race));
+        }
         return List.of(path);
     }
 

@@ -70,6 +70,17 @@ class MoveMarkTest {
     }
 
     @Test
+    void aTypedLengthThatDoesNotFollowAMoveIsToldBesideTheResultOfTheClassThatMoved() {
+        TestDay day = Bay.racing(2).inRace("describe-course", "'distanceNm': 4, 'confirmed': true");
+        Bay.move(day, "'fast': 3, 'slow': 'none'")
+                .finish("auk", "13:00:00")
+                .finish("coot", "13:10:00")
+                .clock("14:00:00");
+        assertThat(day.race("fast").warnings()).anyMatch(warning -> warning.startsWith("A mark was moved"));
+        assertThat(day.race("slow").warnings()).noneMatch(warning -> warning.startsWith("A mark was moved"));
+    }
+
+    @Test
     void aTrackerThatDiedAfterTheStartDoesNotAnswerForTheOfficer() {
         TestDay day = Bay.racing(2);
         Bay.sail(day, "auk", "12:00:00", 60, Bay.LINE, new double[] {0, 150});

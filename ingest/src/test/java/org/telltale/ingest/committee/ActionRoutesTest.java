@@ -96,6 +96,19 @@ class ActionRoutesTest extends TwoClasses {
     }
 
     @Test
+    void ofTwoOfficersWhoMoveOneMarkInARaceTheSecondIsTold() {
+        decide(
+                "lay-course",
+                "'template': 'plain', 'lat': 60, 'lon': 25, 'bearingDeg': 0, 'beatNm': 1, 'laps': 2, 'lineM': 150, 'at': '11:00:00'");
+        String move =
+                "'mark': '%s', 'lat': %s, 'lon': 25, 'at': '12:10:00', 'firstLegs': {'fast': 3, 'slow': 3}, 'seen': "
+                        + version();
+        decide("move-mark", move.formatted("windward", "60.02"));
+        act("Bob", "move-mark", move.formatted("windward", "60.03")).isProblem(409, "Ann changed this first: Moved");
+        act("Bob", "move-mark", move.formatted("leeward", "60.002")).ok();
+    }
+
+    @Test
     void aTapOnTheLineIsNeverLostToAClash() {
         String seen = ", 'seen': " + version();
         decide("code", "'boat': 'auk', 'code': 'DNF'");

@@ -12,6 +12,8 @@ import org.telltale.passings.Route;
 import org.telltale.passings.TrackedFinish;
 import org.telltale.regatta.CodeRule;
 import org.telltale.regatta.Codes;
+import org.telltale.regatta.Conduct;
+import org.telltale.regatta.Course;
 import org.telltale.regatta.Result;
 import org.telltale.regatta.SeriesRules;
 import org.telltale.standings.RaceStandings;
@@ -43,6 +45,7 @@ public final class Assumptions {
         Assumptions found = new Assumptions(classRace, snapshot, ranking);
         if (snapshot.status() != RaceStandings.Status.SCHEDULED) {
             found.ofEnteredResults();
+            found.ofTypedCourse();
         }
         if (snapshot.status() == RaceStandings.Status.FINISHED) {
             found.ofLateFinishes();
@@ -50,6 +53,21 @@ public final class Assumptions {
             found.ofTrackedFinishes(logbook, route, timeMs);
         }
         return found.warnings;
+    }
+
+    /** Figures that were typed are scored in place of the marks, so they do not follow a move. */
+    private void ofTypedCourse() {
+        Course course = classRace.race().course();
+        Conduct.Ruling ruling = classRace.ruling();
+        boolean moved = ruling.firstLegs().values().stream()
+                .anyMatch(leg -> leg < course.waypoints().size());
+        boolean typed = (course.distanceNm() != null && ruling.shortenedToNm() == null)
+                || !course.legs().isEmpty();
+        if (moved && typed && ruling.finalAt() == null) {
+            warnings.add(
+                    Phrase.of(
+                            "A mark was moved, and this race is scored on a length or legs that were typed. Check that those are the ones that were sailed."));
+        }
     }
 
     private void ofEnteredResults() {
