@@ -122,6 +122,28 @@ class RaceDayPageIT extends InChromium {
                 .isBefore(tapped.plusSeconds(2));
     }
 
+    @Test
+    void aTapWhoseAnswerWasLostIsUndoneWhenItIsTakenBack() {
+        create("undone");
+        startedAgo(1800);
+        openConsole("race");
+        page.route("**/actions", route -> {
+            route.fetch();
+            route.abort();
+        });
+        button("Finish Boat 1 now").click();
+        eventually(() -> {
+            page.waitForTimeout(100);
+            Assertions.assertThat(race().findValuesAsText("boat")).containsExactly("b1");
+        });
+        button("1 not sent yet").click();
+        button("Take back: Finished Boat 1").click();
+        assertThat(page.locator(".outbox")).containsText("To be undone");
+        page.unrouteAll();
+        assertThat(page.locator(".outbox")).containsText("Nothing is waiting");
+        Assertions.assertThat(race().findValues("finish")).isEmpty();
+    }
+
     private String finger(int finger, String boat, int down) {
         BoundingBox box = button("Finish " + boat + " now").boundingBox();
         return "{id: %d, x: %d, y: %d}".formatted(finger, (int) box.x + 90, (int) box.y + 30 + down);

@@ -1,6 +1,7 @@
 package org.telltale.committee.action;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.telltale.notation.Json;
@@ -58,6 +59,27 @@ public final class WrittenResult {
         return results.isEmpty()
                 ? Json.object()
                 : results.get(results.size() - 1).<ObjectNode>deepCopy().retain(RULING);
+    }
+
+    /** Gives her a code that ends her race. Her penalties stay on record, in case she turns out to have finished. */
+    public void setCodeOverPenalties(String code) {
+        ObjectNode had = ruling().removeNulls();
+        ArrayNode penalties =
+                Json.array().addAll(had.path("penalties").valueStream().toList());
+        if (!had.without("penalties").isEmpty()) {
+            penalties.insert(0, had);
+        }
+        setRuling(Json.object().put("code", code).set("penalties", penalties.isEmpty() ? null : penalties));
+    }
+
+    /** Takes her code away. The first of the penalties that were on record beside it takes its place. */
+    public void removeCodeAndKeepPenalties() {
+        List<JsonNode> penalties = ruling().path("penalties").valueStream().toList();
+        ObjectNode ruling = penalties.isEmpty() ? Json.object() : (ObjectNode) penalties.get(0);
+        penalties.stream()
+                .skip(1)
+                .forEach(further -> ruling.withArrayProperty("penalties").add(further));
+        setRuling(ruling);
     }
 
     public void remove(List<String> fields) {

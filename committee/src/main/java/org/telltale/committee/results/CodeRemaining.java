@@ -7,7 +7,6 @@ import org.telltale.committee.action.Changes;
 import org.telltale.committee.action.RaceDay;
 import org.telltale.committee.action.Scope;
 import org.telltale.management.Outstanding;
-import org.telltale.notation.Json;
 import org.telltale.regatta.BadInput;
 import org.telltale.regatta.Race;
 import org.telltale.regatta.RaceClass;
@@ -40,7 +39,7 @@ public record CodeRemaining(Scope scope, String code) implements Action {
                         race,
                         day.boat(row.boat()),
                         List.of(raceClass),
-                        (same, written) -> written.setRuling(Json.object().put("code", code)));
+                        (same, written) -> written.setCodeOverPenalties(code));
             }
         }
         return changes;

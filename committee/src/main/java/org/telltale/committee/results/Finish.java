@@ -81,7 +81,7 @@ public record Finish(Scope scope, String boatId, @Nullable Instant time, ObjectN
     private static void settleCode(
             Changes changes, WrittenResult written, Boat boat, String code, Map<String, String> carried) {
         if (DISPROVED.contains(code)) {
-            written.setRuling(Json.object());
+            written.removeCodeAndKeepPenalties();
             changes.warn(Phrase.of("{0} had {1}, which her finish replaces.", boat.label(), code));
         } else if (code.equals("BFD") && "BFD".equals(carried.get(boat.id()))) {
             written.setRuling(Json.object().put("code", "DNE"));

@@ -121,6 +121,15 @@ class FinishTest {
     }
 
     @Test
+    void aBoatThatWasScoredDnfWithTheRestAndThenFinishesStillHasHerPenalties() {
+        day.inRace("code", "'boat': 'brent', 'code': 'ZFP'").inRace("penalize", "'boat': 'brent', 'penaltyPoints': 1");
+        day.finish("auk", "13:00:00").inRace("code-remaining", "'classes': ['fast'], 'code': 'DNF'");
+        assertThat(day.table("fast")).contains("brent DNF 4");
+        // First place, 20 % of the DNF score of 4, and a point.
+        assertThat(day.finish("brent", "13:01:00").table("fast")).contains("brent ZFP 2.8");
+    }
+
+    @Test
     void clearingHerResultInOneClassLeavesTheOther() {
         day.finish("dunlin", "13:05:00").inRace("clear-result", "'boat': 'dunlin', 'classes': ['fast']");
         assertThat(day.row("fast", "dunlin").entered().hasFinish()).isFalse();

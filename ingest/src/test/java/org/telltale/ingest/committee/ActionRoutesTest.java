@@ -109,6 +109,17 @@ class ActionRoutesTest extends TwoClasses {
     }
 
     @Test
+    void aQuestionStoresNothingUntilTheSameActionIsConfirmed() {
+        long before = version();
+        Api.Answer asked = act("Ann", "remove-race", "'id': 'gone'");
+        assertThat(asked.status()).isEqualTo(409);
+        assertThat(asked.json().get("question").asBoolean()).isTrue();
+        assertThat(version()).isEqualTo(before);
+        decide("remove-race", "'id': 'gone', 'confirmed': true");
+        assertThat(stored(CUP).regatta().race("r1")).isEmpty();
+    }
+
+    @Test
     void aTapOnTheLineIsNeverLostToAClash() {
         String seen = ", 'seen': " + version();
         decide("code", "'boat': 'auk', 'code': 'DNF'");

@@ -153,7 +153,7 @@ final class ModelCommittee {
         book.put(race, fleet, Fact.FINISH, boat, time("time"));
         String code = book.code(race, fleet, boat).name();
         if (List.of("DNC", "DNS", "DNF").contains(code)) {
-            book.put(race, fleet, Fact.CODE, boat, null);
+            book.put(race, fleet, Fact.CODE, boat, book.code(race, fleet, boat).afterHerFinish());
         } else if (code.equals("BFD") && book.brought(race, fleet, boat).name().equals("BFD")) {
             book.put(race, fleet, Fact.CODE, boat, Code.of("DNE"));
         }
@@ -200,7 +200,8 @@ final class ModelCommittee {
                         Stream.concat(had.percents().stream(), more.percents().stream())
                                 .toList(),
                         had.seconds() + more.seconds(),
-                        null));
+                        null,
+                        had.endsHerRace() && had.beneath() == null ? more.name() : had.beneath()));
     }
 
     private void shorten(String fleet) {
@@ -267,7 +268,13 @@ final class ModelCommittee {
     }
 
     private void codeRemaining(String fleet) {
-        unaccounted(fleet).forEach(each -> book.put(race, fleet, Fact.CODE, each, code()));
+        unaccounted(fleet)
+                .forEach(each -> book.put(
+                        race,
+                        fleet,
+                        Fact.CODE,
+                        each,
+                        book.code(race, fleet, each).endedBy(code().name())));
     }
 
     /** A boat of which nothing is known did not come. One with only a penalty came, and must be accounted for. */

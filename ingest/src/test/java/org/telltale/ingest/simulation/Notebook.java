@@ -35,8 +35,25 @@ final class Notebook {
     /** The subject is a boat or a leg's number, and is empty for a fact about the whole class. */
     record Line(String race, String fleet, Fact fact, String subject) {}
 
-    /** A code with all that came with it. Each percentage is of the DNF score, and is for something other than a Z flag. */
-    record Code(String name, int zFlags, List<Integer> percents, int seconds, Integer points) {
+    /**
+     * A code with all that came with it. Each percentage is of the DNF score, and is for something other than a Z flag.
+     *
+     * @param beneath where the code ends her race, the code of the first penalty that is on record beside it
+     */
+    record Code(String name, int zFlags, List<Integer> percents, int seconds, Integer points, String beneath) {
+        Code(String name, int zFlags, List<Integer> percents, int seconds, Integer points) {
+            this(name, zFlags, percents, seconds, points, null);
+        }
+
+        Code endedBy(String code) {
+            return new Code(code, zFlags, percents, seconds, null, equals(NONE) ? null : name);
+        }
+
+        /** Null if she has no penalty on record. */
+        Code afterHerFinish() {
+            return beneath == null ? null : new Code(beneath, zFlags, percents, seconds, null);
+        }
+
         static final Code NONE = of("");
 
         static Code of(String name) {
